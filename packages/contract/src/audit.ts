@@ -1,0 +1,29 @@
+import * as z from "zod";
+
+const snapshot = z.record(z.string(), z.unknown()).nullable();
+
+/** A CloudEvent 1.0 that records one change, or one refused attempt at a change. */
+export const auditEvent = z
+  .object({
+    specversion: z.literal("1.0"),
+    id: z.uuid(),
+    source: z.string(),
+    type: z.string().describe("daypass.audit.<action>.v1"),
+    subject: z.string().describe("The request's id, for its grant's events too."),
+    time: z.iso.datetime(),
+    datacontenttype: z.literal("application/json"),
+    traceparent: z.string(),
+    data: z.object({
+      action: z.string(),
+      actor: z.object({ id: z.string(), type: z.enum(["user", "system"]), roles: z.array(z.string()) }),
+      resource: z.object({ kind: z.string(), id: z.string() }),
+      outcome: z.enum(["success", "denied"]),
+      attempted: z.string().optional().describe("The action that was refused."),
+      before: snapshot,
+      after: snapshot,
+      reason: z.string().nullable(),
+      trace_id: z.string(),
+    }),
+  })
+  .meta({ id: "AuditEvent" });
+export type AuditEvent = z.infer<typeof auditEvent>;

@@ -1,0 +1,27 @@
+import * as z from "zod";
+
+const link = z.string().nullable();
+
+const pageFrame = z.object({
+  meta: z.looseObject({
+    mode: z.enum(["offset", "cursor"]),
+    page_size: z.int(),
+    has_next: z.boolean(),
+    has_prev: z.boolean(),
+    page: z.int().optional(),
+    next_cursor: z.string().nullish(),
+    prev_cursor: z.string().nullish(),
+    total_count: z.int().nullish(),
+    total_pages: z.int().nullish(),
+    total_kind: z.enum(["exact", "at_least", "estimate"]).nullish(),
+  }),
+  links: z.object({ self: link, first: link, prev: link, next: link, last: link }),
+});
+
+/** What every list replies with. */
+export type Page<Item> = z.infer<typeof pageFrame> & { items: Item[] };
+
+/** The schema of a {@link Page} of `item`. */
+export function pageOf<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
+  return z.object({ items: z.array(item), ...pageFrame.shape });
+}

@@ -1,0 +1,78 @@
+import { AppError, type Problem, readProblem, toProblem } from "@daypass/errors";
+
+/** The outcome of a call. A failure of any kind, the network's included, is a problem. */
+export type Result<Data> = { ok: true; data: Data } | { ok: false; problem: Problem };
+
+export interface ClientOptions {
+  /** Where the API is, such as `http://localhost:8080`. */
+  baseUrl: string;
+  /** Sent as the bearer. */
+  token?: string | undefined;
+  /** Further headers, asked for at each call: `traceparent`, for one. */
+  headers?: () => Record<string, string>;
+  /** For the whole of one call, reading the reply included. Default: 10 seconds. */
+  timeoutMs?: number;
+}
+
+/** The native list query, as a query string or as its parameters. */
+export type ListQuery =
+  string | URLSearchParams | Record<string, string | number | boolean | readonly string[] | undefined>;
+
+interface Call {
+  query?: ListQuery | undefined;
+  body?: unknown;
+  headers?: Record<string, string> | undefined;
+}
+
+/** Each step of `path` is escaped, so an id can never reach another route. */
+export type Send = <Data>(method: string, path: readonly string[], call?: Call) => Promise<Result<Data>>;
+
+export function createTransport({ baseUrl, token, headers, timeoutMs = 10_000 }: ClientOptions): Send {
+  return async (method, path, call = {}) => {
+    // URLs resolve these even when escaped.
+    if (path.some((step) => /^\.{0,2}$/.test(step))) return failure("not_found", "There is no such id.");
+    let request: Request;
+    const signal = AbortSignal.timeout(timeoutMs);
+    try {
+      const url = new URL(`${baseUrl.replace(/\/+$/, "")}/v1/${path.map(encodeURIComponent).join("/")}`);
+      url.search = searchOf(call.query);
+      request = new Request(url, {
+        method,
+        redirect: "manual",
+        headers: {
+          accept: "application/json",
+          ...(token ? { authorization: `Bearer ${token}` } : {}),
+          ...(call.body === undefined ? {} : { "content-type": "application/json" }),
+          ...headers?.(),
+          ...call.headers,
+        },
+        body: call.body === undefined ? null : JSON.stringify(call.body),
+      });
+    } catch {
+      // The error's own message may quote the token.
+      return failure("bad_request", "The call could not be sent. Check the API's address and the token.");
+    }
+    try {
+      const response = await fetch(request, { signal });
+      if (!response.ok) return { ok: false, problem: await readProblem(response) };
+      // The API's own tests hold its replies to the schemas, so they are not parsed again here.
+      return { ok: true, data: JSON.parse(response.status === 204 ? "null" : await response.text()) };
+    } catch (error) {
+      if (signal.aborted) return failure("unavailable", `The API did not answer in ${timeoutMs / 1000} s.`);
+      if (error instanceof SyntaxError) return failure("unavailable", "The reply is not the API's JSON.");
+      return failure("unavailable", "The API could not be reached.");
+    }
+  };
+}
+
+function failure(code: Problem["code"], detail: string): Result<never> {
+  return { ok: false, problem: toProblem(new AppError(code, detail)) };
+}
+
+function searchOf(query: ListQuery = ""): string {
+  if (typeof query === "string" || query instanceof URLSearchParams) return query.toString();
+  const pairs = Object.entries(query).flatMap(([name, value = []]) =>
+    [value].flat().map((each): [string, string] => [name, String(each)]),
+  );
+  return new URLSearchParams(pairs).toString();
+}
