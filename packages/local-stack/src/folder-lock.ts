@@ -1,0 +1,40 @@
+import { mkdir, readdir, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { errorCode } from "./error-code.ts";
+import { startOf } from "./process-identity.ts";
+
+/**
+ * Makes `folder` if need be and claims it for this process, or throws an error that says who has it.
+ * Returns the release. The claim of a process that has died counts for nothing.
+ */
+export async function lockFolder(folder: string): Promise<() => Promise<void>> {
+  const mine = claimOf(process.pid);
+  const release = (): Promise<void> => rm(join(folder, mine), { force: true });
+  try {
+    await mkdir(folder, { recursive: true, mode: 0o700 });
+    await writeFile(join(folder, mine), "", { flag: "wx" });
+  } catch (cause) {
+    if (errorCode(cause) === "EEXIST" && String(cause).includes(mine)) throw inUse(folder, process.pid);
+    const reason = errorCode(cause) === "EACCES" ? "this user may not write there" : String(cause);
+    throw new Error(`${folder} cannot be used as a data folder: ${reason}.`, { cause });
+  }
+  // Each claimant writes its own file and only then looks for rivals, so two can never both succeed.
+  for (const name of await readdir(folder)) {
+    const pid = Number(/^\.lock-(\d+)-/.exec(name)?.[1]);
+    if (!pid || name === mine) continue;
+    if (name === claimOf(pid)) {
+      await release();
+      throw inUse(folder, pid);
+    }
+    await rm(join(folder, name), { force: true });
+  }
+  return release;
+}
+
+function claimOf(pid: number): string {
+  return `.lock-${pid}-${startOf(pid)?.replaceAll(/\W/g, "")}`;
+}
+
+function inUse(folder: string, pid: number): Error {
+  return new Error(`${folder} is in use by process ${pid}. Stop that one, or choose another data folder.`);
+}
