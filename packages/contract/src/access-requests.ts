@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { grant } from "./grants.ts";
 import { body, id, instant, optionalText, requiredText } from "./input.ts";
 import { TEXT_LIMITS } from "./limits.ts";
 
@@ -43,6 +44,7 @@ export const accessRequest = z
     expires_at: time.nullable().describe("When the access ends; null unless approved."),
     can: z.object({ decide: z.boolean(), cancel: z.boolean() }),
     approvals: z.array(approval).optional().describe("In a list, with `include=approvals`."),
+    grant: grant.omit({ can: true }).nullish().describe("In a list, with `include=grant`."),
   })
   .meta({ id: "AccessRequest" });
 export type AccessRequest = z.infer<typeof accessRequest>;

@@ -6,6 +6,8 @@ import type {
   TimelineEntry,
 } from "./access-requests.ts";
 import type { AuditEvent } from "./audit.ts";
+import type { CatalogPage } from "./catalog.ts";
+import type { Grant, ReviewGrant, RevokeGrant } from "./grants.ts";
 import type { Me } from "./me.ts";
 import type { Page } from "./page.ts";
 import { type ClientOptions, createTransport, type ListQuery } from "./transport.ts";
@@ -32,6 +34,15 @@ export function createClient(options: ClientOptions) {
       deny: (id: string, body: DenyRequest) =>
         send<AccessRequest>("POST", ["access-requests", id, "deny"], { body }),
       cancel: (id: string) => send<AccessRequest>("POST", ["access-requests", id, "cancel"]),
+    },
+    catalog: {
+      list: (query?: ListQuery) => send<CatalogPage>("GET", ["catalog"], { query }),
+    },
+    grants: {
+      list: (query?: ListQuery) => send<Page<Grant>>("GET", ["grants"], { query }),
+      get: (id: string) => send<Grant>("GET", ["grants", id]),
+      revoke: (id: string, body: RevokeGrant) => send<Grant>("POST", ["grants", id, "revoke"], { body }),
+      review: (id: string, body: ReviewGrant) => send<Grant>("POST", ["grants", id, "review"], { body }),
     },
     auditEvents: {
       list: (query?: ListQuery) => send<Page<AuditEvent>>("GET", ["audit-events"], { query }),

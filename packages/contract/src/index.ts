@@ -1,6 +1,9 @@
 export * from "./access-requests.ts";
 export * from "./audit.ts";
+export * from "./catalog.ts";
 export { type Client, createClient } from "./client.ts";
+export * from "./duration.ts";
+export * from "./grants.ts";
 export { id } from "./input.ts";
 export { TEXT_LIMITS } from "./limits.ts";
 export * from "./me.ts";

@@ -1,0 +1,26 @@
+/** How a handle becomes an account name in a target. No rule can give two handles the same name. */
+export interface AccountRule {
+  /** Only handles at this email domain have an account, and the domain is left off. */
+  domain: string | null;
+  /** Holds `{name}` once. */
+  template: string;
+  /** Exceptions, by handle. */
+  names: Record<string, string>;
+}
+
+export type Account = { ok: true; name: string } | { ok: false; message: string };
+
+export function accountFor({ domain, template, names }: AccountRule, handle: string): Account {
+  const listed = Object.hasOwn(names, handle) ? names[handle] : undefined;
+  if (listed) return { ok: true, name: listed };
+
+  const fix = "Ask an admin to list it under account.names in the catalog.";
+  if (domain && !handle.endsWith(`@${domain}`)) {
+    return { ok: false, message: `${handle} has no account there, as it is not at ${domain}. ${fix}` };
+  }
+  const name = template.split("{name}").join(domain ? handle.slice(0, -domain.length - 1) : handle);
+  if (Object.values(names).some((taken) => taken.toLowerCase() === name.toLowerCase())) {
+    return { ok: false, message: `${handle} has no account there, as "${name}" is someone else's. ${fix}` };
+  }
+  return { ok: true, name };
+}

@@ -1,0 +1,139 @@
+import { readFile, stat } from "node:fs/promises";
+import { AppError } from "@daypass/errors";
+import {
+  type Document,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  type YAMLError,
+} from "yaml";
+import type { Catalog } from "./catalog.ts";
+import { catalogFile } from "./schema.ts";
+
+const MAX_BYTES = 4 * 1024 * 1024;
+const MAX_FAULTS = 50;
+
+interface Fault {
+  line?: number;
+  cause: string;
+}
+
+/** Reads and checks a catalog file. The error's message has a line `FILE:LINE: cause` for each fault. */
+export async function loadCatalog(file: string): Promise<Catalog> {
+  return parseCatalog(decode(await read(file), file), file);
+}
+
+/** As {@link loadCatalog}, for YAML that is already text. */
+export function parseCatalog(yaml: string, file = "catalog"): Catalog {
+  const lines = new LineCounter();
+  const source = yaml.replace(/\r\n?/g, "\n").replace(/\u00a0/g, " ");
+  const document = parseDocument(source, {
+    schema: "failsafe",
+    customTags: ["null"],
+    merge: true,
+    prettyErrors: false,
+    lineCounter: lines,
+    logLevel: "error",
+  });
+  const lineAt = (offset: number): number => lines.linePos(offset).line;
+  // What follows a syntax error is mostly its echo.
+  const [broken] = document.errors;
+  if (broken) throw refusal(file, [{ line: lineAt(broken.pos[0]), cause: explain(broken) }]);
+
+  const parsed = catalogFile.safeParse(contentsOf(document, file));
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.flatMap((issue) => {
+    const paths =
+      issue.code === "unrecognized_keys" ? issue.keys.map((key) => [...issue.path, key]) : [issue.path];
+    return paths.map((path) => ({
+      line: lineAt(offsetOf(document, path)),
+      cause: path.length > 0 ? `${spell(path)}: ${issue.message}` : issue.message,
+    }));
+  });
+  throw refusal(
+    file,
+    faults.toSorted((a, b) => a.line - b.line),
+  );
+}
+
+async function read(file: string): Promise<Buffer> {
+  const unreadable = ({ code, message }: NodeJS.ErrnoException): never => {
+    const causes: Record<string, string> = {
+      ENOENT: "There is no such file.",
+      EISDIR: "This is a folder. Name the YAML file.",
+      EACCES: "This user may not read the file.",
+    };
+    throw refusal(file, [{ cause: causes[code ?? ""] ?? message }]);
+  };
+  const { size } = await stat(file).catch(unreadable);
+  if (size > MAX_BYTES) throw refusal(file, [{ cause: "The file is larger than 4 MiB." }]);
+  return readFile(file).catch(unreadable);
+}
+
+function decode(bytes: Buffer, file: string): string {
+  // YAML starts with a byte-order mark or an ASCII character, so two bytes tell the encoding.
+  const [first, second] = bytes;
+  let encoding = "utf-8";
+  if ((first === 0xff && second === 0xfe) || second === 0) encoding = "utf-16le";
+  if ((first === 0xfe && second === 0xff) || first === 0) encoding = "utf-16be";
+  const text = new TextDecoder(encoding).decode(bytes);
+  const unreadable = text.search(/[\0\ufffd]/);
+  if (unreadable === -1) return text;
+  const line = text.slice(0, unreadable).split(/\r\n?|\n/).length;
+  throw refusal(file, [{ line, cause: "This line is not UTF-8 or UTF-16 text. Save the file as UTF-8." }]);
+}
+
+function contentsOf(document: Document, file: string): unknown {
+  let contents: unknown;
+  try {
+    contents = document.toJS({ maxAliasCount: 20_000 });
+  } catch (error) {
+    throw refusal(file, [{ cause: `${error instanceof Error ? error.message : error}.` }]);
+  }
+  if (contents === null)
+    throw refusal(file, [{ line: 1, cause: "The file is empty. Add entitlements or free_text." }]);
+  return contents;
+}
+
+function explain({ code, message }: YAMLError): string {
+  if (code === "TAB_AS_INDENT") return "Indent with spaces: YAML does not take tabs.";
+  if (code === "DUPLICATE_KEY") return "This key is given twice.";
+  if (code === "MULTIPLE_DOCS") return 'A second document starts here. Remove the "---".';
+  if (code === "BLOCK_AS_IMPLICIT_KEY")
+    return 'Check the indentation, and put quotes around text that holds ": ".';
+  return `This is not YAML: ${message}.`;
+}
+
+/** Where `path` is written or, when it is missing, the nearest thing that should hold it. */
+function offsetOf(document: Document, path: readonly PropertyKey[]): number {
+  let node: unknown = document.contents;
+  let offset = document.contents?.range?.[0] ?? 0;
+  for (const step of path) {
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === step) : undefined;
+    node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+    const written = pair?.key ?? node;
+    if (isNode(written) && written.range) offset = written.range[0];
+  }
+  return offset;
+}
+
+function spell(path: readonly PropertyKey[]): string {
+  const steps = path.map((step) =>
+    typeof step === "number" ? `[${step}]` : `.${String(step).slice(0, 100)}`,
+  );
+  return steps
+    .join("")
+    .slice(1)
+    .replace(/\p{Cc}/gu, " ");
+}
+
+function refusal(file: string, faults: Fault[]): AppError {
+  const shown = faults
+    .slice(0, MAX_FAULTS)
+    .map(({ line, cause }) => `${file}${line ? `:${line}` : ""}: ${cause}`);
+  if (faults.length > MAX_FAULTS) shown.push(`${file}: and ${faults.length - MAX_FAULTS} more faults.`);
+  return new AppError("validation", shown.join("\n"));
+}

@@ -1,0 +1,132 @@
+import { isDeepStrictEqual } from "node:util";
+import { formatDuration, TEXT_LIMITS } from "@daypass/contract";
+import * as z from "zod";
+import { type Catalog, type DurationLimits, type Entitlement, scopeKey } from "./catalog.ts";
+import { connectorSettings, targetOf } from "./connector-settings.ts";
+import { duration, flag, mapping, roles, text } from "./values.ts";
+
+const DAY = 24 * 60;
+const MAX_ENTITLEMENTS = 5000;
+
+const durations = { default_duration: duration().optional(), max_duration: duration().optional() };
+
+function limitsOf(
+  written: { default_duration?: number | undefined; max_duration?: number | undefined },
+  context: z.RefinementCtx,
+): DurationLimits {
+  const maxDurationMinutes = written.max_duration ?? 7 * DAY;
+  const defaultDurationMinutes = written.default_duration ?? Math.min(DAY, maxDurationMinutes);
+  if (defaultDurationMinutes > maxDurationMinutes) {
+    const message = `This is longer than max_duration, which is ${formatDuration(maxDurationMinutes)}.`;
+    context.addIssue({ code: "custom", path: ["default_duration"], message });
+  }
+  return { defaultDurationMinutes, maxDurationMinutes };
+}
+
+const accountNames = z
+  .record(z.string(), text(256), "Use a mapping of handles to account names.")
+  .transform((written, context) => {
+    const names = new Map<string, string>();
+    const owners = new Map<string, string>();
+    for (const [key, name] of Object.entries(written)) {
+      const handle = key.trim().toLowerCase();
+      const owner = owners.get(name.toLowerCase());
+      const refuse = (message: string): void => context.addIssue({ code: "custom", path: [key], message });
+      if (names.has(handle)) refuse("This handle is listed twice.");
+      else if (owner) refuse(`${owner} already has this account. Two people cannot share one.`);
+      names.set(handle, name);
+      owners.set(name.toLowerCase(), handle);
+    }
+    return Object.fromEntries(names);
+  });
+
+const account = mapping({
+  domain: text(253)
+    .toLowerCase()
+    .transform((domain) => domain.replace(/^@/, ""))
+    .nullable()
+    .default(null),
+  template: text(200)
+    .regex(/^[^{}]*\{name\}[^{}]*$/, 'Use {name} exactly once, as in "jit_{name}".')
+    .default("{name}"),
+  names: accountNames.default({}),
+});
+
+const entitlement = mapping({
+  id: text(100)
+    .toLowerCase()
+    .regex(/^[a-z0-9][a-z0-9._:-]*$/, "Use letters, digits, and . _ : or - after the first of them."),
+  name: text(TEXT_LIMITS.scope).optional(),
+  description: z.string("Use text.").trim().max(2000, "Use at most 2000 characters.").nullish(),
+  // An emptied list must not quietly open an entry to everyone.
+  requesters: roles
+    .refine((list) => list.length > 0, "Name a role, or leave this out for anyone.")
+    .optional(),
+  approvers: roles.optional(),
+  approvals: text(10)
+    .regex(/^(\d|10)$/, "Use a whole number from 0 to 10.")
+    .transform(Number)
+    .optional(),
+  ...durations,
+  break_glass: flag.optional(),
+  account: account.prefault({}),
+  connector: connectorSettings.optional(),
+}).transform(
+  (written, context): Entitlement => ({
+    id: written.id,
+    name: written.name ?? written.id,
+    description: written.description || null,
+    requesters: written.requesters ?? [],
+    approvers: written.approvers ?? [],
+    approvals: written.approvals ?? 1,
+    ...limitsOf(written, context),
+    breakGlass: written.break_glass ?? false,
+    account: written.account,
+    connector: written.connector ?? null,
+  }),
+);
+
+const entitlements = z
+  .array(entitlement, 'Use a list, with "- " before each entry.')
+  .max(MAX_ENTITLEMENTS, `Use at most ${MAX_ENTITLEMENTS} entries.`)
+  .transform((entries, context) => {
+    const byScope = new Map<string, Entitlement>();
+    const byTarget = new Map<string, Entitlement>();
+    for (const [index, entry] of entries.entries()) {
+      const refuse = (key: string, message: string): void =>
+        context.addIssue({ code: "custom", path: [index, key], message });
+      for (const key of entry.name === entry.id ? (["id"] as const) : (["id", "name"] as const)) {
+        const first = byScope.get(scopeKey(entry[key])) ?? entry;
+        byScope.set(scopeKey(entry[key]), first);
+        if (first !== entry) refuse(key, `"${entry[key]}" already names the entry ${first.id}.`);
+      }
+      if (!entry.connector) continue;
+      const first = byTarget.get(targetOf(entry.connector)) ?? entry;
+      byTarget.set(targetOf(entry.connector), first);
+      if (!isDeepStrictEqual(first.account, entry.account)) {
+        refuse(
+          "account",
+          `Use the same rule as ${first.id}, which has the same target, or two people could share an account.`,
+        );
+      }
+    }
+    return entries;
+  });
+
+const freeText = mapping({ enabled: flag.default(true), ...durations }).transform((written, context) => ({
+  enabled: written.enabled,
+  ...limitsOf(written, context),
+}));
+
+/** The catalog file, from what is written to what the program uses. */
+export const catalogFile = mapping({
+  free_text: freeText.prefault({ enabled: "false" }),
+  pending_ttl: duration({ seconds: true }).default(7 * DAY),
+  entitlements: entitlements.nullish(),
+}).transform(
+  (written): Catalog => ({
+    freeText: written.free_text,
+    pendingTtlMinutes: written.pending_ttl,
+    entitlements: written.entitlements ?? [],
+  }),
+);
