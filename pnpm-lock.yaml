@@ -40,6 +40,8 @@ catalogs:
       specifier: ^4.6.7
       version: 4.6.7
 
+pnpmfileChecksum: sha256-J8YYRYIh3rWThDUqRCNhydOZRZ4swU0csd7uYL5Aros=
+
 importers:
 
   .:

@@ -1,0 +1,52 @@
+// The root package's scripts. Each installs and builds what it lacks.
+import { join } from "node:path";
+import { build, install, root, run } from "./toolchain.js";
+
+const [name, ...args] = process.argv.slice(2);
+
+// `up` stops when the channel closes, which is how it learns that we were killed.
+const daypass = (cliArgs, cwd = root) =>
+  run("node", [join(root, "apps/cli/dist/main.js"), ...cliArgs], { cwd, stdio: [0, 1, 2, "ipc"] });
+
+// One package at a time: each starts servers of its own, and uses every core.
+const inEachPackage = (task) => run("turbo", ["run", task, "--concurrency=1", "--continue", ...args]);
+
+const scripts = {
+  async start() {
+    await build();
+    await daypass(["up", ...args]);
+  },
+  async dev() {
+    await build("./packages/*", "@daypass/cli");
+    await daypass(["up", "--watch", ...args]);
+  },
+  async daypass() {
+    await (["up", "migrate"].includes(args[0]) ? build() : build("@daypass/cli"));
+    // npm moves to the root; a file named on the command line is relative to where the person was.
+    await daypass(args[0] === "--" ? args.slice(1) : args, process.env.INIT_CWD);
+  },
+  build: () => build(),
+  async check() {
+    await install();
+    await run("biome", ["ci", "--error-on-warnings"]);
+    await run("turbo", ["run", "typecheck"]);
+  },
+  async format() {
+    await install();
+    await run("biome", ["check", "--write", ...args]);
+  },
+  async test() {
+    await build();
+    await inEachPackage("test");
+  },
+  async "test:engines"() {
+    await install();
+    await inEachPackage("test:engines");
+  },
+  async bench() {
+    await build();
+    await inEachPackage("bench");
+  },
+};
+
+await scripts[name]();
