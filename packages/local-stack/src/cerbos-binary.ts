@@ -6,7 +6,7 @@ import { join } from "node:path";
 
 const CERBOS_VERSION = "0.55.0";
 
-/** The command that runs Cerbos here. Where it was not installed with this package, the first call fetches it. */
+/** The path of the Cerbos binary. Where it was not installed with this package, the first call fetches it. */
 export function cerbosBinary(): string {
   const name = `cerbos-${process.platform}-${process.arch}`;
   try {
@@ -20,8 +20,9 @@ export function cerbosBinary(): string {
 export function obtainCerbos(name: string, cache: string): string {
   const binary = join(cache, `${name}-${CERBOS_VERSION}`);
   if (existsSync(binary)) return binary;
-  const onPath = spawnSync("cerbos", ["--version"], { encoding: "utf8" });
-  if (onPath.stdout?.split(/\s/)[0] === CERBOS_VERSION) return "cerbos";
+  const found = spawnSync("/bin/sh", ["-c", "command -v cerbos && cerbos --version"], { encoding: "utf8" });
+  const [onPath, version] = found.stdout.split("\n");
+  if (onPath && version === CERBOS_VERSION) return onPath;
 
   mkdirSync(cache, { recursive: true });
   const download = mkdtempSync(join(cache, "download-"));

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { cerbosBinary } from "./cerbos-binary.ts";
 import { assertPortFree, freePort, LOOPBACK } from "./ports.ts";
@@ -21,6 +22,7 @@ export interface Cerbos extends Pick<Supervised, "pid" | "ended" | "stop"> {
 
 /** Starts Cerbos on loopback with this package's `cerbos.yaml`, and resolves once it answers. */
 export async function startCerbos(options: CerbosOptions): Promise<Cerbos> {
+  if (!existsSync(options.policyDir)) throw new Error(`There is no policy folder ${options.policyDir}.`);
   const port = options.port ?? (await freePort());
   await assertPortFree(port, "Cerbos");
   const address = `${LOOPBACK}:${port}`;
@@ -39,6 +41,8 @@ export async function startCerbos(options: CerbosOptions): Promise<Cerbos> {
       `--set=storage.disk.watchForChanges=${options.watch ?? false}`,
     ],
     cwd: options.policyDir,
+    // Nothing is inherited: CERBOS_* would override the store, and OTEL_* is meant for our own programs.
+    env: {},
     onLine: options.onLine,
   });
   await until(() => answersOk(`http://${httpAddress}/_cerbos/health`));

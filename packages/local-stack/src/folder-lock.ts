@@ -3,11 +3,17 @@ import { join } from "node:path";
 import { errorCode } from "./error-code.ts";
 import { startOf } from "./process-identity.ts";
 
+export interface FolderLock {
+  release(): Promise<void>;
+  /** Whether the last holder died without releasing it. */
+  afterCrash: boolean;
+}
+
 /**
  * Makes `folder` if need be and claims it for this process, or throws an error that says who has it.
- * Returns the release. The claim of a process that has died counts for nothing.
+ * The claim of a process that has died counts for nothing.
  */
-export async function lockFolder(folder: string): Promise<() => Promise<void>> {
+export async function lockFolder(folder: string): Promise<FolderLock> {
   const mine = claimOf(process.pid);
   const release = (): Promise<void> => rm(join(folder, mine), { force: true });
   try {
@@ -18,6 +24,7 @@ export async function lockFolder(folder: string): Promise<() => Promise<void>> {
     const reason = errorCode(cause) === "EACCES" ? "this user may not write there" : String(cause);
     throw new Error(`${folder} cannot be used as a data folder: ${reason}.`, { cause });
   }
+  let afterCrash = false;
   // Each claimant writes its own file and only then looks for rivals, so two can never both succeed.
   for (const name of await readdir(folder)) {
     const pid = Number(/^\.lock-(\d+)-/.exec(name)?.[1]);
@@ -27,8 +34,9 @@ export async function lockFolder(folder: string): Promise<() => Promise<void>> {
       throw inUse(folder, pid);
     }
     await rm(join(folder, name), { force: true });
+    afterCrash = true;
   }
-  return release;
+  return { release, afterCrash };
 }
 
 function claimOf(pid: number): string {

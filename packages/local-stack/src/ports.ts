@@ -23,12 +23,12 @@ export async function freePort(): Promise<number> {
 /** Throws an error that names `port` and its intended `user` unless a server could listen on it now. */
 export async function assertPortFree(port: number, user: string, host: string = LOOPBACK): Promise<void> {
   const error = await listenError(port, host);
-  if (!error) return;
-  throw new Error(
-    errorCode(error) === "EADDRINUSE"
-      ? `Port ${port}, for ${user}, is in use. Stop what listens there, or choose another port.`
-      : `Port ${port} on ${host}, for ${user}, cannot be opened: ${error.message}`,
-  );
+  // `localhost` would lead to a server on the IPv6 loopback before it led to ours.
+  const rival = host === LOOPBACK ? await listenError(port, "::1") : undefined;
+  if ([error, rival].some((found) => errorCode(found) === "EADDRINUSE")) {
+    throw new Error(`Port ${port}, for ${user}, is in use. Stop what listens there, or choose another port.`);
+  }
+  if (error) throw new Error(`Port ${port} on ${host}, for ${user}, cannot be opened: ${error.message}`);
 }
 
 function listenError(port: number, host: string): Promise<Error | undefined> {

@@ -33,11 +33,11 @@ const PATIENCE_MS = 30_000;
 export async function startPostgres(options: PostgresOptions = {}): Promise<Postgres> {
   const kept = options.dataDir !== undefined;
   const dataDir = resolve(options.dataDir ?? (await mkdtemp(join(tmpdir(), "daypass-postgres-"))));
-  const unlock = await lockFolder(dataDir);
+  const lock = await lockFolder(dataDir);
   let runner: PostgresRunner | undefined;
   async function cleanUp(): Promise<void> {
     await runner?.close();
-    await (kept ? unlock() : rm(dataDir, { recursive: true, force: true, maxRetries: 5 }));
+    await (kept ? lock.release() : rm(dataDir, { recursive: true, force: true, maxRetries: 5 }));
   }
 
   try {

@@ -1,0 +1,26 @@
+import { Command } from "commander";
+
+const HELP = `
+Settings, from the environment:
+  WEB_PORT, API_PORT, PG_PORT   3000, 8080 and 5433, on loopback
+  DAYPASS_DATA_DIR              the database and generated secrets; .daypass in this folder
+  DATABASE_URL, CERBOS_ADDRESS  servers of your own, to use instead of the included ones
+  AUTH_MODE                     dev, or oidc
+  CATALOG_FILE                  what can be requested; the demo catalog in dev mode
+  DEMO_DATA                     0 for no sample history
+
+Examples:
+  daypass up
+  WEB_PORT=4000 DEMO_DATA=0 daypass up`;
+
+export function upCommand(): Command {
+  return new Command("up")
+    .description("Run all of Daypass on this machine, until Ctrl-C")
+    .option("--watch", "run from the source and reload on edits; needs a checkout")
+    .addHelpText("after", HELP)
+    .action(async ({ watch = false }: { watch?: boolean }) => {
+      // Loaded here, so that the other commands start without it.
+      const { runStack } = await import("../stack/run-stack.ts");
+      await runStack(watch);
+    });
+}
