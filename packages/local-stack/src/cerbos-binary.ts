@@ -35,6 +35,7 @@ export function obtainCerbos(name: string, cache: string): string {
         wanted,
         "--prefix",
         download,
+        "--prefer-offline",
         "--ignore-scripts",
         "--no-audit",
         "--no-fund",

@@ -1,4 +1,4 @@
-import { mkdir, readdir, rm, writeFile } from "node:fs/promises";
+import { mkdir, readdir, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { errorCode } from "./error-code.ts";
 import { startOf } from "./process-identity.ts";
@@ -14,16 +14,18 @@ export interface FolderLock {
  * The claim of a process that has died counts for nothing.
  */
 export async function lockFolder(folder: string): Promise<FolderLock> {
+  await mkdir(folder, { recursive: true, mode: 0o700 }).catch((cause: unknown) => {
+    throw unusable(folder, cause);
+  });
+  // With the folder's inode in it, a claim does not hold for a copy of the folder.
+  const { ino } = await stat(folder, { bigint: true });
+  const claimOf = (pid: number): string => `.lock-${pid}-${startOf(pid)?.replaceAll(/\W/g, "")}-${ino}`;
   const mine = claimOf(process.pid);
   const release = (): Promise<void> => rm(join(folder, mine), { force: true });
-  try {
-    await mkdir(folder, { recursive: true, mode: 0o700 });
-    await writeFile(join(folder, mine), "", { flag: "wx" });
-  } catch (cause) {
-    if (errorCode(cause) === "EEXIST" && String(cause).includes(mine)) throw inUse(folder, process.pid);
-    const reason = errorCode(cause) === "EACCES" ? "this user may not write there" : String(cause);
-    throw new Error(`${folder} cannot be used as a data folder: ${reason}.`, { cause });
-  }
+  await writeFile(join(folder, mine), "", { flag: "wx" }).catch((cause: unknown) => {
+    throw errorCode(cause) === "EEXIST" ? inUse(folder, process.pid) : unusable(folder, cause);
+  });
+
   let afterCrash = false;
   // Each claimant writes its own file and only then looks for rivals, so two can never both succeed.
   for (const name of await readdir(folder)) {
@@ -39,8 +41,10 @@ export async function lockFolder(folder: string): Promise<FolderLock> {
   return { release, afterCrash };
 }
 
-function claimOf(pid: number): string {
-  return `.lock-${pid}-${startOf(pid)?.replaceAll(/\W/g, "")}`;
+function unusable(folder: string, cause: unknown): Error {
+  const reasons: Record<string, string> = { EACCES: "this user may not write there", EEXIST: "it is a file" };
+  const reason = reasons[String(errorCode(cause))] ?? String(cause);
+  return new Error(`${folder} cannot be used as a data folder: ${reason}.`, { cause });
 }
 
 function inUse(folder: string, pid: number): Error {

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -87,7 +87,10 @@ async function createCluster(
   sync: boolean,
 ): Promise<void> {
   const draft = `draft-${process.pid}`;
-  await rm(join(home, draft), { recursive: true, force: true });
+  for (const name of await readdir(home)) {
+    if (name.startsWith("draft-"))
+      await rm(join(home, name), { recursive: true, force: true, maxRetries: 5 });
+  }
   await writeFile(join(home, "password"), password, { mode: 0o600 });
   await runner.handOver(join(home, "password"));
   const initdb = await runner.run("initdb", [

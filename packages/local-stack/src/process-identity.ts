@@ -21,13 +21,11 @@ export function startOf(pid: number): string | undefined {
 export function servesCluster(pid: number, folder: string): boolean {
   if (!startOf(pid)) return false;
   if (process.platform !== "linux") return ps(pid, "command")?.includes(`postgres -D ${folder}`) ?? false;
-  try {
-    const [cwd, cluster] = [statSync(`/proc/${pid}/cwd`), statSync(folder)];
-    return cwd.dev === cluster.dev && cwd.ino === cluster.ino;
-  } catch {
-    // Even root may not look at another user's process in a container; the name has to do.
-    return readFileSync(`/proc/${pid}/comm`, "utf8").trim() === "postgres";
-  }
+  // A server works in its cluster. Its owner asks, since in a container not even root may look.
+  const { dev, ino, uid, gid } = statSync(folder, { bigint: true });
+  const owner = process.getuid?.() === 0 ? { uid: Number(uid), gid: Number(gid) } : {};
+  const { stdout } = spawnSync("stat", ["-Lc", "%d:%i", `/proc/${pid}/cwd`], { ...owner, cwd: "/" });
+  return String(stdout).trim() === `${dev}:${ino}`;
 }
 
 function ps(pid: number, column: string): string | undefined {
