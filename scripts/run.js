@@ -1,5 +1,6 @@
 // The root package's scripts. Each installs and builds what it lacks.
 import { join } from "node:path";
+import { assemble } from "./assemble.js";
 import { build, install, root, run } from "./toolchain.js";
 
 const [name, ...args] = process.argv.slice(2);
@@ -46,6 +47,15 @@ const scripts = {
   async bench() {
     await build();
     await inEachPackage("bench");
+  },
+  async assemble() {
+    await build();
+    assemble(join(root, "dist"));
+  },
+  // npm runs this after every install here, but sets the variable only when it makes a package of this
+  // folder: in `npm pack`, and when someone installs from git, where `prepack` is not run.
+  async prepare() {
+    if (process.env.npm_package_resolved) await scripts.assemble();
   },
 };
 

@@ -1,9 +1,8 @@
 // This folder runs before anything is installed, so it is plain JavaScript for Node 20, with no dependencies.
-import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { constants } from "node:os";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
+import { foreground } from "./foreground.js";
 
 export const root = resolve(import.meta.dirname, "..");
 
@@ -12,7 +11,7 @@ const stampFile = join(root, "node_modules/.daypass-installed");
 
 // npm hands its own options down to scripts. These would redirect, thin out or silence our install.
 const INHERITED_OPTIONS =
-  /^npm_config_(global|location|prefix|local_prefix|omit|production|only|loglevel|dry_run|json|package|call|reporter)$/i;
+  /^npm_(package_resolved|config_(global|location|prefix|omit|production|only|loglevel|dry_run|json|package|call))$/i;
 
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED_OPTIONS.test(name))),
@@ -22,30 +21,9 @@ const env = {
   TURBO_TELEMETRY_DISABLED: "1",
 };
 
-/** Runs a command on the pinned tools. If it fails, so does this process, with the same status. */
-export async function run(command, args, options = {}) {
-  const child = spawn(command, args, { cwd: root, env, stdio: "inherit", ...options });
-  let interrupted = false;
-  const forward = (signal) => {
-    interrupted = true;
-    child.kill(signal);
-  };
-  const signals = ["SIGINT", "SIGTERM", "SIGHUP"];
-  for (const signal of signals) process.on(signal, forward);
-  // npm cannot pass `kill -9` on, but we get a new parent by it.
-  const parent = process.ppid;
-  const orphanCheck = setInterval(() => process.ppid !== parent && !interrupted && forward("SIGTERM"), 200);
-
-  const status = await new Promise((resolve) => {
-    child.once("exit", (code, signal) => resolve(code ?? 128 + constants.signals[signal]));
-    child.once("error", (error) => {
-      console.error(`${command} could not be run: ${error.message}`);
-      resolve(127);
-    });
-  });
-  clearInterval(orphanCheck);
-  for (const signal of signals) process.off(signal, forward);
-  if (status !== 0 || interrupted) process.exit(status);
+/** Runs a command on the pinned tools. If it fails, so does this process. */
+export function run(command, args, options = {}) {
+  return foreground(command, args, { cwd: root, env, endWithParent: true, ...options });
 }
 
 // Set-up writes to standard error alone, and reads nothing: both streams belong to the command that follows.
@@ -55,6 +33,10 @@ const SET_UP = { stdio: ["ignore", 2, 2] };
 export async function install() {
   if (existsSync(stampFile) && readFileSync(stampFile, "utf8") === fingerprint()) return;
   console.error("Installing dependencies");
+  // What `npm install` made here is of no use to pnpm.
+  if (existsSync(join(root, "node_modules/.package-lock.json"))) {
+    rmSync(join(root, "node_modules"), { recursive: true });
+  }
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const pnpm = ["--yes", "--prefer-offline", "--loglevel=error", packageManager];
   const flags = [
@@ -64,6 +46,10 @@ export async function install() {
     "--config.confirm-modules-purge=false",
   ];
   await run("npx", [...pnpm, "install", ...flags], SET_UP);
+  if (!existsSync(join(localNode, "node")) && Number.parseInt(process.versions.node, 10) < 24) {
+    console.error("Node 24 could not be installed from npm. Install it yourself, and run this again.");
+    process.exit(1);
+  }
   writeFileSync(stampFile, fingerprint());
 }
 
