@@ -4,7 +4,7 @@ export * from "./catalog.ts";
 export { type Client, createClient } from "./client.ts";
 export * from "./duration.ts";
 export * from "./grants.ts";
-export { id } from "./input.ts";
+export { id, noBody } from "./input.ts";
 export { TEXT_LIMITS } from "./limits.ts";
 export * from "./me.ts";
 export { type Page, pageOf } from "./page.ts";

@@ -5,6 +5,9 @@ export function body<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Sha
   return z.strictObject(shape, "Send a JSON object.");
 }
 
+/** The body of a route that takes none. */
+export const noBody = body({});
+
 const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
 
 /** Text that may be blank: trimmed, with plain line ends, and holding nothing that Postgres cannot store. */

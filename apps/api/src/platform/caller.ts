@@ -1,0 +1,6 @@
+/** The person behind a call. */
+export interface Caller {
+  /** A unique lower-case handle. */
+  id: string;
+  roles: string[];
+}

@@ -1,0 +1,41 @@
+import { Kysely, type Transaction as KyselyTransaction, PostgresDialect, sql } from "kysely";
+import { createPool, type PoolOptions } from "./pool.ts";
+
+/** Every table. Each feature's repository adds its own, by declaration merging. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be merged into.
+export interface Tables {}
+
+export type Database = Kysely<Tables>;
+export type Transaction = KyselyTransaction<Tables>;
+
+export function connectDatabase(options: PoolOptions): Database {
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool: createPool(options) }) });
+}
+
+const onCommit = new WeakMap<Transaction, (() => void)[]>();
+
+/** Runs `work` in one transaction, and then whatever it gave to {@link afterCommit}. */
+export async function inTransaction<T>(db: Database, work: (tx: Transaction) => Promise<T>): Promise<T> {
+  const callbacks: (() => void)[] = [];
+  const result = await db.transaction().execute((tx) => {
+    onCommit.set(tx, callbacks);
+    return work(tx);
+  });
+  for (const callback of callbacks) callback();
+  return result;
+}
+
+/** For what must not happen if the transaction rolls back, such as a log line or a metric. */
+export function afterCommit(tx: Transaction, callback: () => void): void {
+  const callbacks = onCommit.get(tx);
+  if (!callbacks) throw new Error("afterCommit needs a transaction that inTransaction opened.");
+  callbacks.push(callback);
+}
+
+/** The only clock. Read it after taking a lock: unlike `now()`, it moves on while a transaction waits. */
+export async function databaseTime(db: Database): Promise<string> {
+  const { now } = await db
+    .selectNoFrom(sql<string>`date_trunc('milliseconds', clock_timestamp())`.as("now"))
+    .executeTakeFirstOrThrow();
+  return now;
+}

@@ -1,0 +1,29 @@
+import { AppError } from "@daypass/errors";
+import * as z from "zod";
+import type { App } from "./server.ts";
+
+const response = { 200: z.object({ status: z.literal("ok") }) };
+const OK = { status: "ok" } as const;
+
+/** `/healthz` says that the process runs; `/readyz`, that everything in `needs` answers too. */
+export function healthRoutes(app: App, needs: Record<string, () => Promise<unknown>>): void {
+  const schema = { tags: ["Health"], security: [], response };
+
+  app.get(
+    "/healthz",
+    { schema: { ...schema, operationId: "getHealth", summary: "Is it running?" } },
+    async () => OK,
+  );
+
+  app.get(
+    "/readyz",
+    { schema: { ...schema, operationId: "getReadiness", summary: "Can it serve?" } },
+    async () => {
+      const answers = await Promise.allSettled(Object.values(needs).map((ping) => ping()));
+      const silent = Object.keys(needs).filter((_, index) => answers[index]?.status === "rejected");
+      if (silent.length === 0) return OK;
+      const cause = answers.find((answer) => answer.status === "rejected")?.reason;
+      throw new AppError("unavailable", `No answer from ${silent.join(" or ")}.`, { cause });
+    },
+  );
+}

@@ -1,0 +1,103 @@
+import { fileURLToPath } from "node:url";
+import * as z from "zod";
+
+const inRepository = (path: string): string => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
+
+const wholeNumber = (min: number, max: number): z.ZodType<number, string> => {
+  const message = `Use a whole number from ${min} to ${max}.`;
+  return z
+    .string()
+    .regex(/^\d+$/, message)
+    .transform(Number)
+    .pipe(z.number().min(min, message).max(max, message));
+};
+
+// No message quotes a value: it may hold a password.
+const variables = z.object({
+  AUTH_MODE: z
+    .string("Set it to dev.")
+    .toLowerCase()
+    .pipe(z.enum(["dev"], "Use dev.")),
+  DATABASE_URL: z
+    .string("Set it, as in postgres://user:password@host:5432/daypass.")
+    .refine((url) => /^postgres(ql)?:\/\//.test(url), "Start it with postgres://."),
+  DATABASE_POOL_SIZE: wholeNumber(2, 1000).default(10),
+  CERBOS_ADDRESS: z
+    .string("Set it, as in 127.0.0.1:3593.")
+    .regex(/^(unix:.+|[^\s/]+:\d{1,5})$/, "Use host:port, as in 127.0.0.1:3593, or unix:/path."),
+  CERBOS_TLS: z.stringbool("Use 1 or 0.").default(false),
+  HOST: z.string().default("127.0.0.1"),
+  API_PORT: wholeNumber(0, 65_535).default(8080),
+  PUBLIC_URL: z
+    .url({ protocol: /^https?$/, error: "Use an address such as https://daypass.example.com." })
+    .transform((url) => url.replace(/\/+$/, ""))
+    .default("http://localhost:3000"),
+  CATALOG_FILE: z.string().default(inRepository("demo/catalog.yaml")),
+  DEMO_DATA: z.stringbool("Use 1 or 0.").optional(),
+  MIGRATIONS_DIR: z.string().default(inRepository("db/migrations")),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(["debug", "info", "warn", "error"], "Use debug, info, warn or error."))
+    .default("info"),
+});
+
+type Environment = Record<string, string | undefined>;
+
+export interface TelemetrySettings {
+  serviceName: string | undefined;
+  exportTraces: boolean;
+  exportMetrics: boolean;
+}
+
+export type Settings = z.infer<typeof variables> & { telemetry: TelemetrySettings };
+
+/** Every setting of the server and the worker. It throws one error that names every fault. */
+export function readSettings(environment: Environment = process.env): Settings {
+  const given = withoutBlanks(environment);
+  return { ...parse(variables, given), telemetry: telemetryOf(given) };
+}
+
+/** What migrating needs, so that a migration job is given no other secret. */
+export function readMigrationSettings(
+  environment: Environment = process.env,
+): Pick<Settings, "DATABASE_URL" | "MIGRATIONS_DIR" | "DEMO_DATA" | "LOG_LEVEL"> & { demo: boolean } {
+  const given = withoutBlanks(environment);
+  const needed = variables.pick({
+    DATABASE_URL: true,
+    MIGRATIONS_DIR: true,
+    DEMO_DATA: true,
+    LOG_LEVEL: true,
+  });
+  const settings = parse(needed, given);
+  return { ...settings, demo: given.AUTH_MODE?.toLowerCase() === "dev" && settings.DEMO_DATA !== false };
+}
+
+function parse<Parsed>(schema: z.ZodType<Parsed>, given: Environment): Parsed {
+  const result = schema.safeParse(given);
+  if (result.success) return result.data;
+  const faults = result.error.issues.map((issue) => `  ${issue.path.join(".")}: ${issue.message}`);
+  throw new Error(["Fix these settings:", ...faults].join("\n"));
+}
+
+/** Compose and Kubernetes pass an unset variable as an empty one. */
+function withoutBlanks(environment: Environment): Environment {
+  const trimmed = Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]);
+  return Object.fromEntries(trimmed);
+}
+
+/** The SDK's own default is to export to localhost. Here a signal is exported only when asked for. */
+function telemetryOf(given: Environment): TelemetrySettings {
+  const exported = (signal: "TRACES" | "METRICS"): boolean => {
+    const exporter = given[`OTEL_${signal}_EXPORTER`];
+    if (exporter === "none" || given.OTEL_SDK_DISABLED?.toLowerCase() === "true") return false;
+    return Boolean(
+      exporter ?? given[`OTEL_EXPORTER_OTLP_${signal}_ENDPOINT`] ?? given.OTEL_EXPORTER_OTLP_ENDPOINT,
+    );
+  };
+  return {
+    serviceName: given.OTEL_SERVICE_NAME,
+    exportTraces: exported("TRACES"),
+    exportMetrics: exported("METRICS"),
+  };
+}
