@@ -1,0 +1,50 @@
+# Who may do what to a request. Whether it is still pending is the database's to say.
+# Lists turn these conditions into SQL, so keep `has()` out: it plans as allowed where a check denies.
+apiVersion: api.cerbos.dev/v1
+resourcePolicy:
+  resource: access_request
+  version: default
+  schemas:
+    principalSchema: { ref: "cerbos:///principal.json" }
+    resourceSchema: { ref: "cerbos:///access_request.json" }
+  variables:
+    local:
+      is_own: R.attr.requester_id == P.id
+  rules:
+    - name: requesters-file-what-is-open-to-their-roles
+      actions: [create]
+      effect: EFFECT_ALLOW
+      roles: [requester]
+      condition:
+        match:
+          expr: V.is_own && (size(R.attr.requester_roles) == 0 || hasIntersection(R.attr.requester_roles, P.roles))
+
+    - name: requesters-read-and-cancel-their-own
+      actions: [read, cancel]
+      effect: EFFECT_ALLOW
+      roles: [requester]
+      condition:
+        match:
+          expr: V.is_own
+
+    - name: approvers-read-all
+      actions: [read]
+      effect: EFFECT_ALLOW
+      roles: [approver, admin]
+
+    - name: approvers-decide-what-names-their-team-or-none
+      actions: [decide]
+      effect: EFFECT_ALLOW
+      roles: [approver, admin]
+      condition:
+        match:
+          expr: size(R.attr.approver_roles) == 0 || hasIntersection(R.attr.approver_roles, P.roles)
+
+    # For every role, because one role's ALLOW beats another role's DENY.
+    - name: nobody-decides-their-own
+      actions: [decide]
+      effect: EFFECT_DENY
+      roles: ["*"]
+      condition:
+        match:
+          expr: V.is_own

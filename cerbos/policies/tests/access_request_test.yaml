@@ -1,0 +1,57 @@
+# Whatever is not listed under `expected` must be denied.
+name: access_request
+resources:
+  alices:
+    kind: access_request
+    id: "1"
+    attr: { requester_id: alice, approver_roles: [], requester_roles: [] }
+  alices_for_dbas:
+    kind: access_request
+    id: "2"
+    attr: { requester_id: alice, approver_roles: [dba, sre], requester_roles: [dba, sre] }
+  ownerless:
+    kind: access_request
+    id: "3"
+    attr: { approver_roles: [] }
+tests:
+  - name: an ordinary request
+    input:
+      principals: &everyone [alice, bob, carol, dave, alice_with_every_role, dba_only]
+      resources: [alices]
+      actions: &actions [create, read, cancel, decide]
+    expected:
+      - principals: [alice, alice_with_every_role]
+        resource: alices
+        actions: { create: EFFECT_ALLOW, read: EFFECT_ALLOW, cancel: EFFECT_ALLOW }
+      - principals: [bob, carol, dave]
+        resource: alices
+        actions: { read: EFFECT_ALLOW, decide: EFFECT_ALLOW }
+
+  - name: a request for an entry that names its requesters and approvers
+    input:
+      principals: *everyone
+      resources: [alices_for_dbas]
+      actions: *actions
+    expected:
+      - principal: alice
+        resource: alices_for_dbas
+        actions: { read: EFFECT_ALLOW, cancel: EFFECT_ALLOW }
+      - principal: alice_with_every_role
+        resource: alices_for_dbas
+        actions: { create: EFFECT_ALLOW, read: EFFECT_ALLOW, cancel: EFFECT_ALLOW }
+      - principals: [bob, carol]
+        resource: alices_for_dbas
+        actions: { read: EFFECT_ALLOW }
+      - principal: dave
+        resource: alices_for_dbas
+        actions: { read: EFFECT_ALLOW, decide: EFFECT_ALLOW }
+
+  - name: a request that breaks the schema
+    input:
+      principals: *everyone
+      resources: [ownerless]
+      actions: *actions
+    expected:
+      - principal: bob
+        resource: ownerless
+        actions: { decide: EFFECT_DENY }
