@@ -135,6 +135,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@daypass/local-stack':
+        specifier: workspace:*
+        version: link:../../packages/local-stack
       '@types/node':
         specifier: 'catalog:'
         version: 24.19.5
