@@ -1,0 +1,34 @@
+import type { RouteOptions } from "fastify";
+import { readDevBearer } from "./identity/dev-bearer.ts";
+import { meRoute } from "./identity/me.ts";
+import { requireCaller } from "./identity/require-caller.ts";
+import { connectAuthorizer } from "./platform/authorizer.ts";
+import { databaseTime } from "./platform/database.ts";
+import { healthRoutes } from "./platform/http/health.ts";
+import { openApiRoutes } from "./platform/http/openapi.ts";
+import { type App, createHttpServer } from "./platform/http/server.ts";
+import { requestRoutes } from "./requests/routes.ts";
+import type { Services } from "./services.ts";
+
+/** The API with every route, not yet listening. `onRoute` is told of each route as it is added. */
+export async function createApp(services: Services, onRoute?: (route: RouteOptions) => void): Promise<App> {
+  const { settings, log, db } = services;
+  const authorizer = connectAuthorizer(settings.CERBOS_ADDRESS, settings.CERBOS_TLS);
+  const deps = { ...services, authorizer };
+
+  const app = createHttpServer(log);
+  app.addHook("onClose", async () => authorizer.close());
+  if (onRoute) app.addHook("onRoute", onRoute);
+
+  await openApiRoutes(app);
+  healthRoutes(app, { Postgres: () => databaseTime(db), Cerbos: authorizer.ping });
+  await app.register(
+    async (v1: App) => {
+      requireCaller(v1, async (bearer) => readDevBearer(bearer));
+      meRoute(v1, authorizer);
+      requestRoutes(v1, deps);
+    },
+    { prefix: "/v1" },
+  );
+  return app;
+}

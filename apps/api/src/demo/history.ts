@@ -1,0 +1,124 @@
+import { createHash } from "node:crypto";
+import { sql } from "kysely";
+import { v7 as uuidv7 } from "uuid";
+import { SYSTEM } from "../audit/event.ts";
+import { createRecorder, type Recorder } from "../audit/recorder.ts";
+import { connectDatabase, databaseTime, inTransaction, type Transaction } from "../platform/database.ts";
+import { createLogger, type Logger } from "../platform/logger.ts";
+import { startTelemetry } from "../platform/telemetry.ts";
+import { addMinutes, isAfter } from "../platform/time.ts";
+import { inSpan } from "../platform/tracing.ts";
+import { KIND } from "../requests/permissions.ts";
+import { insertApproval, insertRequest, type RequestRow } from "../requests/repository.ts";
+import { about, settle } from "../requests/transition.ts";
+import { APPROVERS, DENIALS, REQUESTERS, SAMPLES } from "./samples.ts";
+
+const REQUESTS = 140;
+const STILL_PENDING = 6;
+const DAY = 24 * 60;
+
+/** Gives an empty database a month of requests and decisions, with their audit events. */
+export async function addDemoHistory(url: string, log: Logger): Promise<void> {
+  const telemetry = startTelemetry("daypass-demo", {
+    serviceName: undefined,
+    exportTraces: false,
+    exportMetrics: false,
+  });
+  const db = connectDatabase({ url, size: 1, log, statementTimeoutMs: 60_000 });
+  // History is neither printed nor announced to anyone.
+  const audit = createRecorder(db, createLogger("silent", { write() {} }));
+  try {
+    await inTransaction(db, async (tx) => {
+      await sql`select pg_advisory_xact_lock(hashtext('daypass demo history'))`.execute(tx);
+      if (await tx.selectFrom("audit_events").select("id").limit(1).executeTakeFirst()) return;
+      const now = await databaseTime(tx);
+      for (let age = REQUESTS; age > 0; age--)
+        await inSpan("demo request", {}, () => addRequest(tx, audit, age, now));
+      log.info({ requests: REQUESTS }, "Added demo history");
+    });
+  } finally {
+    await db.destroy();
+    await telemetry.stop();
+  }
+}
+
+/** `age` counts back from the newest request, and is all that the choices depend on. */
+async function addRequest(tx: Transaction, audit: Recorder, age: number, now: string): Promise<void> {
+  const roll = (what: string): number =>
+    createHash("sha256").update(`${age} ${what}`).digest().readUInt32BE() / 2 ** 32;
+  const pick = <T>(what: string, from: readonly T[]): T => from[Math.floor(roll(what) * from.length)] as T; // Never empty.
+  const sample = pick("scope", [...SAMPLES.slice(0, 2), ...SAMPLES]);
+  const [purpose, justification] = pick("ask", sample.asks);
+  const requester = { id: pick("requester", REQUESTERS), roles: ["requester"] };
+  const minutesAgo =
+    age <= STILL_PENDING
+      ? age * 37
+      : 5 * 60 + (age - STILL_PENDING) * 200 + roll("when") * 9 * DAY * (age / REQUESTS);
+  const created = addMinutes(now, -minutesAgo);
+
+  const request = await insertRequest(tx, {
+    id: uuidv7({ msecs: Date.parse(created) }),
+    status: "pending",
+    purpose,
+    scope: sample.scope,
+    justification,
+    requester_id: requester.id,
+    entitlement_id: sample.entitlementId,
+    duration_minutes: sample.minutes,
+    max_duration_minutes: sample.maxMinutes,
+    starts_at: null,
+    break_glass: false,
+    extends_grant_id: null,
+    approvals_required: 1,
+    approver_roles: [],
+    approved_by: [],
+    created_at: created,
+    lapses_at: addMinutes(created, 7 * DAY),
+    decided_by: null,
+    decided_at: null,
+    decision_reason: null,
+    expires_at: null,
+  });
+  await audit.record(
+    tx,
+    { ...about(request), action: `${KIND}.created`, actor: requester, before: null, after: request },
+    created,
+  );
+  if (age <= STILL_PENDING) return;
+
+  const approver = { id: pick("approver", APPROVERS), roles: ["approver"] };
+  const decided_at = addMinutes(created, 1 + 90 * roll("wait") ** 3);
+  const fate = roll("fate");
+  if (fate < 0.04 && isAfter(now, request.lapses_at)) {
+    await settle({ audit }, tx, SYSTEM, request, { status: "lapsed", decided_at: request.lapses_at });
+  } else if (fate < 0.12) {
+    await settle({ audit }, tx, requester, request, {
+      status: "cancelled",
+      decided_by: requester.id,
+      decided_at,
+    });
+  } else if (fate < 0.26) {
+    const denial = { decided_by: approver.id, decided_at, decision_reason: pick("denial", DENIALS) };
+    await settle({ audit }, tx, approver, request, { status: "denied", ...denial });
+  } else {
+    await approve(tx, audit, request, approver, decided_at);
+  }
+}
+
+async function approve(
+  tx: Transaction,
+  audit: Recorder,
+  request: RequestRow,
+  approver: { id: string; roles: string[] },
+  time: string,
+): Promise<void> {
+  const approval = { request_id: request.id, approver_id: approver.id, reason: null, expires_at: null };
+  await insertApproval(tx, { id: uuidv7(), ...approval, created_at: time });
+  await settle({ audit }, tx, approver, request, {
+    status: "approved",
+    approved_by: [approver.id],
+    decided_by: approver.id,
+    decided_at: time,
+    expires_at: addMinutes(time, request.duration_minutes),
+  });
+}
