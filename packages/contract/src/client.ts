@@ -10,6 +10,9 @@ import type { CatalogPage } from "./catalog.ts";
 import type { Grant, ReviewGrant, RevokeGrant } from "./grants.ts";
 import type { Me } from "./me.ts";
 import type { Page } from "./page.ts";
+import type { CutOffPerson, Person, RestorePerson } from "./people.ts";
+import type { NewSession, Session, SignedOut, SignInStart } from "./sessions.ts";
+import type { ApiToken, CreatedToken, NewToken } from "./tokens.ts";
 import { type ClientOptions, createTransport, type ListQuery } from "./transport.ts";
 
 export type Client = ReturnType<typeof createClient>;
@@ -43,6 +46,21 @@ export function createClient(options: ClientOptions) {
       get: (id: string) => send<Grant>("GET", ["grants", id]),
       revoke: (id: string, body: RevokeGrant) => send<Grant>("POST", ["grants", id, "revoke"], { body }),
       review: (id: string, body: ReviewGrant) => send<Grant>("POST", ["grants", id, "review"], { body }),
+    },
+    tokens: {
+      list: (query?: ListQuery) => send<Page<ApiToken>>("GET", ["tokens"], { query }),
+      create: (body: NewToken) => send<CreatedToken>("POST", ["tokens"], { body }),
+      revoke: (id: string) => send<null>("DELETE", ["tokens", id]),
+    },
+    people: {
+      list: (query?: ListQuery) => send<Page<Person>>("GET", ["people"], { query }),
+      cutOff: (id: string, body: CutOffPerson) => send<Person>("POST", ["people", id, "cut-off"], { body }),
+      restore: (id: string, body: RestorePerson) => send<Person>("POST", ["people", id, "restore"], { body }),
+    },
+    sessions: {
+      begin: () => send<SignInStart>("POST", ["sign-ins"]),
+      create: (body: NewSession) => send<Session>("POST", ["sessions"], { body }),
+      end: () => send<SignedOut>("DELETE", ["sessions", "current"]),
     },
     auditEvents: {
       list: (query?: ListQuery) => send<Page<AuditEvent>>("GET", ["audit-events"], { query }),

@@ -8,4 +8,7 @@ export { id, noBody } from "./input.ts";
 export { TEXT_LIMITS } from "./limits.ts";
 export * from "./me.ts";
 export { type Page, pageOf } from "./page.ts";
+export * from "./people.ts";
+export * from "./sessions.ts";
+export * from "./tokens.ts";
 export type { ClientOptions, ListQuery, Result } from "./transport.ts";

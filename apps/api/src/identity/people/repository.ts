@@ -1,0 +1,69 @@
+import type { Person } from "@daypass/contract";
+import { type ColumnType, sql } from "kysely";
+import type { Database, Transaction } from "../../platform/database.ts";
+
+/** A person as they are stored, and as an audit event holds them. */
+export type PersonRow = Omit<Person, "can">;
+
+type Defaulted = ColumnType<string, string | undefined, string>;
+
+declare module "../../platform/database.ts" {
+  interface Tables {
+    people: Omit<PersonRow, "created_at" | "signed_in_at"> & {
+      created_at: Defaulted;
+      signed_in_at: Defaulted;
+    };
+  }
+}
+
+type SignInFacts = Pick<PersonRow, "roles" | "email"> & { signed_in_at: string | undefined };
+type Standing = Partial<Pick<PersonRow, "cut_off_at" | "cut_off_by" | "cut_off_reason" | "restored_at">>;
+
+export function findPerson(db: Database, id: string): Promise<PersonRow | undefined> {
+  return db.selectFrom("people").selectAll().where("id", "=", id).executeTakeFirst();
+}
+
+export function findBySubject(db: Database, issuer: string, subject: string): Promise<PersonRow | undefined> {
+  return db
+    .selectFrom("people")
+    .selectAll()
+    .where("issuer", "=", issuer)
+    .where("subject", "=", subject)
+    .executeTakeFirst();
+}
+
+/** Holds these people until the transaction ends. They are taken in order, so two holders cannot deadlock. */
+export function lockPeople(tx: Transaction, ids: string[], mode: "share" | "update"): Promise<PersonRow[]> {
+  const people = tx.selectFrom("people").selectAll().where("id", "in", ids).orderBy("id");
+  return (mode === "share" ? people.forShare() : people.forNoKeyUpdate()).execute();
+}
+
+/** It gives undefined if the handle, or the issuer and subject, are already someone's. */
+export function insertPerson(
+  db: Database,
+  person: Pick<PersonRow, "id" | "issuer" | "subject"> & SignInFacts,
+): Promise<PersonRow | undefined> {
+  return db
+    .insertInto("people")
+    .values(person)
+    .onConflict((conflict) => conflict.doNothing())
+    .returningAll()
+    .executeTakeFirst();
+}
+
+/** With no time, the sign-in is now. With one, it gives undefined if a later sign-in is already stored. */
+export function updateSignIn(db: Database, id: string, facts: SignInFacts): Promise<PersonRow | undefined> {
+  const time = facts.signed_in_at;
+  const update = db
+    .updateTable("people")
+    .set({ ...facts, signed_in_at: time ?? sql<string>`now()` })
+    .where("id", "=", id)
+    .returningAll();
+  // A JWT tells its time in whole seconds.
+  const guarded = time ? update.where(sql`date_trunc('second', signed_in_at)`, "<=", time) : update;
+  return guarded.executeTakeFirst();
+}
+
+export function updateStanding(tx: Transaction, id: string, standing: Standing): Promise<PersonRow> {
+  return tx.updateTable("people").set(standing).where("id", "=", id).returningAll().executeTakeFirstOrThrow();
+}
