@@ -1,0 +1,86 @@
+import { randomUUID } from "node:crypto";
+import type { Model } from "../list/model.ts";
+import type { RelatedRequest, Row, Source } from "../page/source.ts";
+import { ALWAYS, and, type Operand, type Predicate } from "../plan/predicate.ts";
+import { beyond } from "../plan/seek.ts";
+import { cellOf, childrenOf, type Memory, readerOf, type Stored, testOf } from "./evaluate.ts";
+import { firstRows } from "./first-rows.ts";
+import { Link, memoryOf, rowsOf, type Tables, tableOf } from "./tables.ts";
+
+const identities = new WeakMap<object, string>();
+
+/**
+ * A source over an array of rows, or over arrays by table name. Related rows come from their table's array
+ * when there is one, and otherwise from the row's member named for the relation. No array is changed.
+ */
+export function arraySource(data: readonly object[] | Tables, related: Tables = {}): Source {
+  if (typeof data !== "object" || data === null) {
+    throw new TypeError("arraySource takes an array of rows, or an object of arrays by table name.");
+  }
+  const tables = isRows(data) ? related : { ...related, ...data };
+  const matching = (memory: Memory, model: Model, where: Predicate): readonly Stored[] => {
+    const rows = isRows(data) ? rowsOf(data) : tableOf({ ...related, ...data }, model.table);
+    return where === ALWAYS ? rows : rows.filter(testOf(memory, where));
+  };
+  return {
+    identity: () => [data, ...Object.values(related)].map(identityOf).join(),
+    async rows({ model, select, where, order, after, offset, limit = Infinity }) {
+      const memory = memoryOf(tables);
+      const rows = matching(memory, model, after.length > 0 ? and([where, beyond(order, after)]) : where);
+      if (offset >= rows.length) return [];
+      return firstRows(memory, rows, order, offset + limit)
+        .slice(offset)
+        .map(projectionOf(memory, select));
+    },
+    count: async ({ model, where }) => matching(memoryOf(tables), model, where).length,
+    related: async (request) => relatedRows(memoryOf(tables), request),
+  };
+}
+
+/** The same text for as long as `thing` lives, and never that of another. */
+export function identityOf(thing: object): string {
+  const identity = identities.get(thing) ?? randomUUID();
+  identities.set(thing, identity);
+  return identity;
+}
+
+export function projectionOf(memory: Memory, select: readonly Operand[]): (row: Stored) => unknown[] {
+  const readers = select.map((operand) => readerOf(memory, operand));
+  return (row) => readers.map((read) => read(row));
+}
+
+export function relatedRows(
+  memory: Memory,
+  { hop, links, select, order, limitEach, limit }: RelatedRequest,
+): Row[] {
+  const [children, project] = [childrenOf(memory, hop), projectionOf(memory, select)];
+  const rows: Row[] = [];
+  for (const link of links) {
+    if (!(link instanceof Link) || rows.length >= limit) continue;
+    for (const child of firstRows(memory, children(link.row), order, limitEach))
+      rows.push([...project(child), link]);
+  }
+  return rows;
+}
+
+/** Tests single rows. A missing member is a fault, not NULL: taking it for NULL could grant access. */
+export function matcher(model: Model, predicate: Predicate): (row: object) => boolean {
+  const lacks = (name: string): never => {
+    throw new TypeError(`List "${model.table}": the row lacks "${name}", which the scope tests.`);
+  };
+  const embedded = memoryOf({});
+  const memory: Memory = {
+    cell(row, field) {
+      const value = cellOf(row, field);
+      return value === undefined ? lacks(field.name) : value;
+    },
+    children: (row, relation) =>
+      row[relation.name] === undefined ? lacks(relation.name) : embedded.children(row, relation),
+  };
+  // Built for each row, because a test remembers its verdicts on related rows, which may since have changed.
+  return (row) => rowsOf([row]).every(testOf(memory, predicate));
+}
+
+function isRows(data: readonly object[] | Tables): data is readonly object[] {
+  return Array.isArray(data);
+}

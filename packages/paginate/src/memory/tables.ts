@@ -1,0 +1,73 @@
+import type { Relation } from "../list/model.ts";
+import { cellOf, type Memory, type Stored } from "./evaluate.ts";
+
+/** Arrays of rows by table name. */
+export type Tables = Readonly<Record<string, readonly object[]>>;
+
+export function rowsOf(rows: readonly object[]): readonly Stored[] {
+  // Any object can be read by member name; an interface merely lacks the index signature that says so.
+  return rows as readonly Stored[];
+}
+
+export function tableOf(tables: Tables, name: string): readonly Stored[] {
+  const rows = Object.hasOwn(tables, name) ? tables[name] : undefined;
+  if (!Array.isArray(rows)) throw new TypeError(`The source has no array for the table "${name}".`);
+  return rowsOf(rows);
+}
+
+/**
+ * Finds related rows in their table, or else in the member named for the relation. Its indexes last for
+ * one request, because the caller may change the arrays between two.
+ */
+export function memoryOf(tables: Tables): Memory {
+  const indexes = new Map<Relation, Map<string, Stored[]>>();
+  const isJoined = (relation: Relation): boolean =>
+    Object.hasOwn(tables, relation.target.table) &&
+    (!relation.through || Object.hasOwn(tables, relation.through.table));
+  return {
+    cell: (row, field) => (field.type === "link" ? new Link(row) : cellOf(row, field)),
+    children(row, relation) {
+      if (!isJoined(relation)) return rowsOf([row[relation.name] ?? []].flat());
+      const index = indexes.get(relation) ?? indexOf(tables, relation);
+      indexes.set(relation, index);
+      const link = cellOf(row, relation.from) ?? null;
+      return (link !== null && index.get(String(link))) || [];
+    },
+  };
+}
+
+/** Stands for a parent when its children are asked for. It is the row itself, which may hold them. */
+export class Link {
+  static #ids = new WeakMap<Stored, string>();
+  static #count = 0;
+  readonly row: Stored;
+
+  constructor(row: Stored) {
+    this.row = row;
+  }
+
+  toString(): string {
+    const id = Link.#ids.get(this.row) ?? String(Link.#count++);
+    Link.#ids.set(this.row, id);
+    return id;
+  }
+}
+
+function indexOf(tables: Tables, { target, to, through }: Relation): Map<string, Stored[]> {
+  const direct = new Map<string, Stored[]>();
+  for (const row of tableOf(tables, target.table)) add(direct, cellOf(row, to), row);
+  if (!through) return direct;
+  const joined = new Map<string, Stored[]>();
+  for (const pair of tableOf(tables, through.table)) {
+    for (const row of direct.get(String(pair[through.to])) ?? []) add(joined, pair[through.from], row);
+  }
+  for (const [link, rows] of joined) joined.set(link, [...new Set(rows)]);
+  return joined;
+}
+
+function add(index: Map<string, Stored[]>, link: unknown, row: Stored): void {
+  if (link === null || link === undefined) return;
+  const rows = index.get(String(link)) ?? [];
+  if (rows.length === 0) index.set(String(link), rows);
+  rows.push(row);
+}

@@ -1,0 +1,47 @@
+import { type Plan, planQuery } from "../plan/plan.ts";
+import type { Scoping } from "../plan/scopes.ts";
+import type { Query } from "../query/query.ts";
+import { cacheKey } from "./cache-key.ts";
+import { linksOf } from "./links.ts";
+import type { Meta, Page, PageCache } from "./page.ts";
+import { readPage, readsOf } from "./read-page.ts";
+import type { Source } from "./source.ts";
+
+export interface FetchOptions extends Scoping {
+  readonly also?: readonly string[] | undefined;
+  readonly cache?: PageCache | undefined;
+}
+
+export async function fetchPage(
+  source: Source,
+  plan: Plan,
+  query: Query,
+  options: FetchOptions,
+): Promise<Page> {
+  const reads = readsOf(plan, options.also);
+  const { items, meta, extras, edges } = await (options.cache
+    ? options.cache.through(cacheKey(source, plan, reads), () => readPage(source, plan, reads))
+    : readPage(source, plan, reads));
+  const turn = async (forward: boolean): Promise<Page | null> => {
+    if (!(forward ? meta.has_next : meta.has_prev)) return null;
+    const turned = neighbour(query, plan, meta, forward);
+    return fetchPage(source, planQuery(plan.model, turned, options), turned, options);
+  };
+  const body = { items, meta, links: linksOf(plan.model, query, meta) };
+  // Not enumerable, so that the page can be sent as it is. The compiler does not follow defineProperties.
+  return Object.defineProperties(body, {
+    extras: { value: extras },
+    edges: { value: edges },
+    next: { value: () => turn(true) },
+    prev: { value: () => turn(false) },
+  }) as Page;
+}
+
+function neighbour(query: Query, { offset = 0, size }: Plan, meta: Meta, forward: boolean): Query {
+  if (meta.mode === "cursor") {
+    const cursor = (forward ? meta.next_cursor : meta.prev_cursor) ?? undefined;
+    return { ...query, cursor, backward: undefined };
+  }
+  if (query.page !== undefined) return { ...query, page: query.page + (forward ? 1 : -1) };
+  return { ...query, offset: size === "all" ? 0 : Math.max(offset + (forward ? size : -size), 0) };
+}

@@ -1,0 +1,105 @@
+import type { Limits } from "../list/definition.ts";
+import type { Many, Shape } from "../plan/selection.ts";
+import { figure, refuse } from "../query/fault.ts";
+import { itemValue } from "../values/stored-value.ts";
+import type { Truncation } from "./page.ts";
+import type { RelatedRequest, Row, Source } from "./source.ts";
+
+type Item = Record<string, unknown>;
+
+/** The items that wait for each to-many relation. */
+export type Waiting = Map<Many, { item: Item; row: Row }[]>;
+
+/** One page's includes as they are read. */
+export interface Including {
+  readonly source: Source;
+  readonly limits: Limits;
+  readonly truncated: Truncation[];
+  rowsLeft: number;
+}
+
+/** A row as an item. Its to-many relations start empty and are noted in `waiting`. */
+export function toItem(shape: Shape, row: Row, waiting: Waiting): Item {
+  const item: Item = {};
+  for (const { field, at } of shape.fields) item[field.name] = itemValue(field, row[at]);
+  for (const relation of shape.relations) {
+    if ("shape" in relation) {
+      item[relation.name] =
+        (row[relation.keyAt] ?? null) === null ? null : toItem(relation.shape, row, waiting);
+      continue;
+    }
+    item[relation.name] = [];
+    const parents = waiting.get(relation) ?? [];
+    if (parents.length === 0) waiting.set(relation, parents);
+    parents.push({ item, row });
+  }
+  return item;
+}
+
+/** Fills in the waiting relations, and theirs in turn, with one request for each. */
+export async function includeAll(waiting: Waiting, including: Including): Promise<void> {
+  const { source, limits, truncated } = including;
+  const cuts = await Promise.all(
+    [...waiting].map(async ([many, parents]) => {
+      const links = new Map(parents.map(({ row }) => [String(row[many.linkAt]), row[many.linkAt]]));
+      const present = [...links.values()].filter((link) => link !== null && link !== undefined);
+      if (present.length === 0) return undefined;
+      const rows = await source.related(relatedRequest(many, present, limits));
+      return attach(many, parents, rows, including);
+    }),
+  );
+  const next: Waiting = new Map();
+  for (const level of cuts) {
+    for (const cut of level?.cuts ?? []) truncated.push(cut);
+    for (const [many, parents] of level?.waiting ?? []) next.set(many, parents);
+  }
+  if (next.size > 0) await includeAll(next, including);
+}
+
+function relatedRequest(many: Many, links: unknown[], limits: Limits): RelatedRequest {
+  return {
+    hop: many.hop,
+    links,
+    select: many.selection.operands,
+    order: many.order,
+    limitEach: limits.includeRows + 1,
+    // Each parent may bring one row that is only there to show the cut.
+    limit: limits.includeTotal + links.length + 1,
+  };
+}
+
+function attach(
+  many: Many,
+  parents: { item: Item; row: Row }[],
+  rows: Row[],
+  including: Including,
+): { cuts: Truncation[]; waiting: Waiting } {
+  const { includeRows, includeTotal } = including.limits;
+  const byLink = new Map<string, Row[]>();
+  for (const row of rows) {
+    const link = String(row.at(-1));
+    const group = byLink.get(link) ?? [];
+    if (group.length === 0) byLink.set(link, group);
+    group.push(row);
+  }
+  const cuts = new Map<unknown, Truncation>();
+  const waiting: Waiting = new Map();
+  for (const { item, row } of parents) {
+    const link = row[many.linkAt] ?? null;
+    const children = (link !== null && byLink.get(String(link))) || [];
+    const kept = children.slice(0, includeRows);
+    including.rowsLeft -= kept.length;
+    if (including.rowsLeft < 0) {
+      refuse(
+        "include",
+        `A page may include at most ${figure(includeTotal)} related rows. Ask for a smaller page or fewer relations.`,
+      );
+    }
+    item[many.name] = kept.map((child) => toItem(many.selection.shape, child, waiting));
+    if (children.length > includeRows) {
+      const key = many.parentKey ? itemValue(many.parentKey.field, row[many.parentKey.at]) : null;
+      cuts.set(key, { path: many.path, key, limit: includeRows });
+    }
+  }
+  return { cuts: [...cuts.values()], waiting };
+}

@@ -1,0 +1,68 @@
+/** A to-many relation that was cut short, and the key of the row that it belongs to. */
+export interface Truncation {
+  path: string;
+  key: unknown;
+  limit: number;
+}
+
+interface SharedMeta {
+  page_size: number;
+  /** Null, like the next two, when nothing was counted. */
+  total_count: number | null;
+  total_pages: number | null;
+  total_kind: "exact" | "at_least" | "estimate" | null;
+  has_next: boolean;
+  has_prev: boolean;
+  /** There only when an include was cut. */
+  truncated?: Truncation[];
+}
+
+export interface OffsetMeta extends SharedMeta {
+  mode: "offset";
+  page: number;
+  next_cursor?: never;
+  prev_cursor?: never;
+}
+
+export interface CursorMeta extends SharedMeta {
+  mode: "cursor";
+  page?: never;
+  next_cursor: string | null;
+  prev_cursor: string | null;
+}
+
+export type Meta = OffsetMeta | CursorMeta;
+
+/** Relative to the request's path, with every other parameter kept. */
+export interface Links {
+  self: string;
+  first: string;
+  prev: string | null;
+  next: string | null;
+  last: string | null;
+}
+
+/** The native reply. */
+export interface PageBody<Item = Record<string, unknown>> {
+  items: Item[];
+  meta: Meta;
+  links: Links;
+}
+
+/** The native reply, with members for the server that neither JSON nor a spread copies. */
+export interface Page<Item = Record<string, unknown>, Extra = Record<string, unknown>>
+  extends PageBody<Item> {
+  /** For each item, the fields named in the option `also`. */
+  readonly extras: Extra[];
+  /** The sort values, key included, of the first and the last item. Null on an empty page. */
+  readonly edges: { first: unknown[]; last: unknown[] } | null;
+  /** Fetches the page after this one; null at the end. */
+  next(): Promise<Page<Item, Extra> | null>;
+  /** Fetches the page before this one; null at the start. */
+  prev(): Promise<Page<Item, Extra> | null>;
+}
+
+/** Keeps what was read for a page. `key` covers the list, source, query and scopes; values are plain JSON. */
+export interface PageCache {
+  through<T>(key: string, load: () => Promise<T>): Promise<T>;
+}

@@ -1,0 +1,141 @@
+import type { Field } from "../list/model.ts";
+import { writeCursor } from "../plan/cursor.ts";
+import { reversed } from "../plan/order.ts";
+import { operandOf } from "../plan/paths.ts";
+import type { Plan } from "../plan/plan.ts";
+import { and } from "../plan/predicate.ts";
+import { placeOf } from "../plan/selection.ts";
+import { itemValue } from "../values/stored-value.ts";
+import { includeAll, toItem, type Waiting } from "./items.ts";
+import type { Meta, Page, Truncation } from "./page.ts";
+import type { CountRequest, Row, RowsRequest, Source } from "./source.ts";
+
+/** All of a page that comes from the store, as plain JSON. */
+export type Contents = Pick<Page, "items" | "meta" | "extras" | "edges">;
+
+/** What a page asks of its source, and where in a row its sort values and extra fields are. */
+export interface Reads {
+  readonly rows: RowsRequest;
+  readonly count: CountRequest | undefined;
+  readonly sortAt: readonly number[];
+  readonly also: readonly { readonly field: Field; readonly at: number }[];
+}
+
+type Total = Pick<Meta, "total_count" | "total_kind">;
+const UNCOUNTED: Total = { total_count: null, total_kind: null };
+
+export function readsOf(plan: Plan, also: readonly string[] = []): Reads {
+  const { model, size, backward, where } = plan;
+  const select = [...plan.selection.operands];
+  return {
+    sortAt: plan.order.map((term) => placeOf(select, term.operand)),
+    also: also.map((name) => {
+      const field = model.fields.get(name);
+      if (!field) throw new TypeError(`List "${model.table}": also: "${name}" is not a field.`);
+      return { field, at: placeOf(select, operandOf(plan.access, model, field)) };
+    }),
+    rows: {
+      model,
+      select,
+      where: and([where, plan.bounds]),
+      order: backward ? reversed(plan.order) : plan.order,
+      after: plan.start,
+      offset: plan.offset ?? 0,
+      // One row more than the page shows whether another follows.
+      limit: size === "all" ? undefined : size + 1,
+      backward,
+    },
+    count:
+      plan.count === "none"
+        ? undefined
+        : { model, where, limit: plan.count === "capped" ? model.limits.countCap + 1 : undefined },
+  };
+}
+
+export async function readPage(source: Source, plan: Plan, reads: Reads): Promise<Contents> {
+  const [rows, total] = reads.count
+    ? await Promise.all([source.rows(reads.rows), readTotal(source, plan, reads.count)])
+    : [await source.rows(reads.rows), UNCOUNTED];
+  const more = plan.size !== "all" && rows.length > plan.size;
+  const shown = more ? rows.slice(0, Number(plan.size)) : rows;
+  if (plan.backward) shown.reverse();
+
+  const waiting: Waiting = new Map();
+  const items = shown.map((row) => toItem(plan.selection.shape, row, waiting));
+  const [first = [], last = []] = [shown[0], shown.at(-1)].map(
+    (row) => row && reads.sortAt.map((at) => row[at]),
+  );
+  const meta =
+    plan.offset === undefined
+      ? cursorMeta(plan, total, { count: items.length, more, first, last })
+      : offsetMeta(plan, plan.offset, total, items.length, more);
+  if (waiting.size > 0) {
+    const { limits } = plan.model;
+    const truncated: Truncation[] = [];
+    await includeAll(waiting, { source, limits, truncated, rowsLeft: limits.includeTotal });
+    if (truncated.length > 0) meta.truncated = truncated;
+  }
+  const values = (stored: Row): unknown[] =>
+    plan.order.map((it, i) => itemValue(it.operand.field, stored[i]));
+  return {
+    items,
+    meta,
+    extras: shown.map((row) => toItem({ fields: reads.also, relations: [] }, row, waiting)),
+    edges: items.length > 0 ? { first: values(first), last: values(last) } : null,
+  };
+}
+
+async function readTotal(source: Source, plan: Plan, request: CountRequest): Promise<Total> {
+  if (plan.count === "estimate" && source.estimate) {
+    return { total_count: await source.estimate(request), total_kind: "estimate" };
+  }
+  const count = await source.count(request);
+  if (count === undefined) return UNCOUNTED;
+  return request.limit !== undefined && count >= request.limit
+    ? { total_count: request.limit - 1, total_kind: "at_least" }
+    : { total_count: count, total_kind: "exact" };
+}
+
+function offsetMeta(plan: Plan, offset: number, total: Total, count: number, more: boolean): Meta {
+  let { total_count } = total;
+  if (total.total_kind === "estimate" && total_count !== null) {
+    // An estimate gives way to what the page itself has shown.
+    if (more) total_count = Math.max(total_count, offset + count + 1);
+    else total_count = count > 0 ? offset + count : Math.min(total_count, offset);
+  }
+  return {
+    mode: "offset",
+    page: plan.size === "all" ? (offset > 0 ? 2 : 1) : Math.floor(offset / plan.size) + 1,
+    page_size: plan.size === "all" ? count : plan.size,
+    total_count,
+    total_pages: pagesOf(total_count, plan.size),
+    total_kind: total.total_kind,
+    has_next: more,
+    has_prev: offset > 0,
+  };
+}
+
+function cursorMeta(
+  plan: Plan,
+  total: Total,
+  seen: { count: number; more: boolean; first: Row; last: Row },
+): Meta {
+  const cameFrom = plan.start.length > 0;
+  const [has_prev, has_next] = plan.backward ? [seen.more, cameFrom] : [cameFrom, seen.more];
+  return {
+    mode: "cursor",
+    next_cursor: has_next ? writeCursor(plan, false, seen.last) : null,
+    prev_cursor: has_prev ? writeCursor(plan, true, seen.first) : null,
+    page_size: plan.size === "all" ? seen.count : plan.size,
+    total_count: total.total_count,
+    total_pages: pagesOf(total.total_count, plan.size),
+    total_kind: total.total_kind,
+    has_next,
+    has_prev,
+  };
+}
+
+function pagesOf(total: number | null, size: number | "all"): number | null {
+  if (total === null) return null;
+  return size === "all" ? Math.min(total, 1) : Math.ceil(total / size);
+}

@@ -1,0 +1,66 @@
+import { isAppError } from "@daypass/errors";
+import type { Model } from "../list/model.ts";
+import { planQuery } from "../plan/plan.ts";
+import { Faults } from "../query/fault.ts";
+import type { Format } from "../query/format.ts";
+import { type HttpRequest, readRequest } from "../query/http-request.ts";
+import { readNative } from "../query/native.ts";
+import type { Query } from "../query/query.ts";
+import type { ListRequest, QueryInput } from "../query/request.ts";
+import { type FetchOptions, fetchPage } from "./fetch-page.ts";
+import { linkHeader } from "./links.ts";
+import type { Source } from "./source.ts";
+
+export type HeaderTarget =
+  | { setHeader(name: string, value: string): unknown }
+  | { header(name: string, value: string): unknown }
+  | { set(name: string, value: string): unknown };
+
+export interface RespondWith extends FetchOptions {
+  readonly format?: Format | undefined;
+  readonly headers?: HeaderTarget | undefined;
+}
+
+/** Proxies and Node's own client drop a reply whose headers are long; the body has the links anyway. */
+const MAX_LINK_HEADER = 3000;
+
+export function readQuery(
+  model: Model,
+  request: ListRequest,
+  format: Format | undefined,
+  faults: Faults,
+): Query {
+  const query = format ? { ...format.read(request, model) } : readNative(request, model, faults);
+  query.url ??= { path: request.path, parameters: request.parameters };
+  return query;
+}
+
+export async function respond(
+  model: Model,
+  source: Source,
+  input: QueryInput | HttpRequest,
+  options: RespondWith,
+): Promise<unknown> {
+  const { format, headers } = options;
+  try {
+    const request = await readRequest(input, model.limits.queryBytes);
+    const faults = new Faults();
+    const query = readQuery(model, request, format, faults);
+    const plan = planQuery(model, query, options, faults);
+    const page = await fetchPage(source, plan, query, options);
+    if (format)
+      return format.write(page, { request, model, query, size: plan.size, offset: plan.offset ?? 0 });
+    if (headers) setLink(headers, linkHeader(page.links));
+    return page;
+  } catch (error) {
+    if (format?.fault && isAppError(error, "validation")) return format.fault(error);
+    throw error;
+  }
+}
+
+function setLink(target: HeaderTarget, value: string): void {
+  if (value.length > MAX_LINK_HEADER) return;
+  if ("setHeader" in target) target.setHeader("Link", value);
+  else if ("header" in target) target.header("Link", value);
+  else target.set("Link", value);
+}

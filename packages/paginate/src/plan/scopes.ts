@@ -1,0 +1,53 @@
+import { isAppError } from "@daypass/errors";
+import type { Model, Relation } from "../list/model.ts";
+import { readJsonFilter } from "../query/json-filter.ts";
+import { resolveFilter, TRUSTED_DEPTH } from "./filter.ts";
+import { type Access, follow, refuseRelation, unscoped } from "./paths.ts";
+import { ALWAYS, and, type Predicate } from "./predicate.ts";
+
+export interface Scoping {
+  readonly scope?: unknown;
+  readonly scopes?: object | undefined;
+}
+
+/** The predicate of a scope over `model`, with bare dates read in the zone of `root`. */
+export function resolveScope(model: Model, scope: unknown, name: string, root = model): Predicate {
+  const access = unscoped(model === root ? model : { ...model, timeZone: root.timeZone }, true);
+  return asServerFault(root, () =>
+    resolveFilter(access, { and: readJsonFilter(model, scope, name, TRUSTED_DEPTH) }, name),
+  );
+}
+
+/** The predicate of `scope`, and a client's access to relations under `scopes`. */
+export function resolveScopes(root: Model, { scope, scopes }: Scoping): { scope: Predicate; access: Access } {
+  const own = scope === undefined ? ALWAYS : resolveScope(root, scope, "scope");
+  const given = new Map<Relation, Predicate>();
+  for (const [path, filter] of Object.entries(scopes ?? {})) {
+    const relation = asServerFault(root, () => {
+      const { owner, name } = follow(unscoped(root, true), root, path, "scopes");
+      return owner.relations.get(name) ?? refuseRelation(owner, name, "scopes");
+    });
+    const predicate = resolveScope(relation.target, filter, `scopes.${path}`, root);
+    given.set(relation, and([given.get(relation) ?? ALWAYS, predicate]));
+  }
+
+  function scopeOf(relation: Relation): Predicate {
+    const stated = given.get(relation);
+    if (stated || root.relations.get(relation.name) === relation) return stated ?? ALWAYS;
+    // A way round, such as author.books or reviews.user.reviews, must not show what the direct way hides.
+    const { table } = relation.target;
+    const inherited = [...given].filter(([it]) => it.target.table === table).map(([, it]) => it);
+    return and(table === root.table ? [own, ...inherited] : inherited);
+  }
+
+  return { scope: own, access: { root, trusted: false, scopeOf } };
+}
+
+/** A fault in what the server wrote is not the client's, and its message may name hidden fields. */
+export function asServerFault<T>(model: Model, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw isAppError(error, "validation") ? new TypeError(`List "${model.table}": ${error.message}`) : error;
+  }
+}

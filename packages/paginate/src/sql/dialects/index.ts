@@ -1,0 +1,11 @@
+import type { DialectName } from "../../list/definition.ts";
+import type { Dialect } from "../dialect.ts";
+import { postgres } from "./postgres.ts";
+
+const DIALECTS = [postgres];
+
+export function dialectNamed(name: DialectName): Dialect {
+  const dialect = DIALECTS.find((it) => it.name === name);
+  if (dialect) return dialect;
+  throw new TypeError(`"${name}" is not a dialect. Use ${DIALECTS.map((it) => it.name).join(", ")}.`);
+}

@@ -1,0 +1,142 @@
+import type { Field, Model, Relation } from "../list/model.ts";
+import { ALWAYS, and, type Hop, type Operand, type Predicate } from "../plan/predicate.ts";
+import type { Writer } from "./statement.ts";
+import { testSql } from "./test-sql.ts";
+
+// Every table is read under its own name, in a SELECT of its own that shows only numbered columns. So a
+// computed field's SQL means the same wherever its list is reached, even from itself, and no name is ambiguous.
+// The engines flatten such derived tables.
+
+/** The columns that a derived table shows. */
+export class Columns {
+  readonly #expressions: string[] = [];
+
+  /** The name under which `sql` is shown. */
+  add(sql: string): string {
+    const at = this.#expressions.indexOf(sql);
+    return `c${at < 0 ? this.#expressions.push(sql) - 1 : at}`;
+  }
+
+  toString(): string {
+    return this.#expressions.map((sql, i) => `${sql} as c${i}`).join(", ");
+  }
+}
+
+interface Join {
+  readonly alias: string;
+  readonly frame: Frame;
+  readonly columns: Columns;
+  readonly on: string;
+  readonly scope: Predicate;
+}
+
+/** The FROM clause of one SELECT: rows of one list, and the to-one relations that have been joined to them. */
+export class Frame {
+  readonly #writer: Writer;
+  readonly #own: (field: Field) => string;
+  #joins: Map<Relation, Join> | undefined;
+
+  constructor(writer: Writer, own: (field: Field) => string) {
+    this.#writer = writer;
+    this.#own = own;
+  }
+
+  static over(writer: Writer, model: Model): Frame {
+    const { dialect } = writer;
+    const table = writer.nameOf(model.table);
+    return new Frame(writer, ({ name, column, sql, compute, mongo }) => {
+      const computed = typeof sql === "object" ? sql[dialect.name] : sql;
+      if (computed !== undefined) return `(${computed})`;
+      if (!sql && !compute && !mongo) return `${table}.${dialect.quote(column)}`;
+      throw new TypeError(
+        `List "${model.table}": field "${name}" is computed but has no sql for ${dialect.name}.`,
+      );
+    });
+  }
+
+  operand({ field, via, counted }: Operand): string {
+    const hop = via[0];
+    if (hop) {
+      const { alias, columns, frame } = this.#join(hop);
+      return `${alias}.${columns.add(frame.operand({ field, via: via.slice(1), counted }))}`;
+    }
+    return counted ? `(select count(*) from ${this.#children(counted, ALWAYS)})` : this.#own(field);
+  }
+
+  /** NOT is carried down to the tests, where NULL can be given its due. */
+  predicate(predicate: Predicate, negated = false): string {
+    switch (predicate.kind) {
+      case "not":
+        return this.predicate(predicate.of, !negated);
+      case "some":
+        return `${negated ? "not " : ""}exists (select 1 from ${this.#children(predicate.hop, predicate.where)})`;
+      case "test":
+        return testSql(this.#writer, this.operand(predicate.operand), predicate, negated);
+      default: {
+        const all = (predicate.kind === "and") !== negated;
+        if (predicate.of.length === 0) return all ? "1 = 1" : "1 = 0";
+        return `(${predicate.of.map((part) => this.predicate(part, negated)).join(all ? " and " : " or ")})`;
+      }
+    }
+  }
+
+  /** A WHERE clause with its leading space, or nothing. */
+  where(predicate: Predicate): string {
+    return predicate === ALWAYS ? "" : ` where ${this.predicate(predicate)}`;
+  }
+
+  /** The joins that the operands so far need. Call it last, and once. */
+  joins(): string {
+    let sql = "";
+    for (const [{ target }, { alias, frame, columns, on, scope }] of this.#joins ?? []) {
+      const where = frame.where(scope);
+      sql += ` left join (select ${columns} from ${this.#writer.from(target.table)}${frame.joins()}${where}) as ${alias} on ${on}`;
+    }
+    return sql;
+  }
+
+  #join(hop: Hop): Join {
+    const { relation, scope } = hop;
+    this.#joins ??= new Map();
+    const known = this.#joins.get(relation);
+    if (known) return known;
+    const { target, from, to } = relation;
+    const [alias, frame, columns] = [this.#writer.alias(), Frame.over(this.#writer, target), new Columns()];
+    const key = `${alias}.${columns.add(frame.#own(target.key))}`;
+    // Only the key is known to be unique. Any other column could match twice and double the parent.
+    const match =
+      to.column === target.key.column
+        ? this.#own(from)
+        : `(select c1 from ${this.#children(hop, ALWAYS, true)} order by c1${this.#writer.dialect.window(1, 0)})`;
+    const join = { alias, frame, columns, on: `${key} = ${match}`, scope };
+    this.#joins.set(relation, join);
+    return join;
+  }
+
+  /** What follows FROM to give this row's related rows that match `where`. */
+  #children(hop: Hop, where: Predicate, withKey = false): string {
+    const { target, from } = hop.relation;
+    const [alias, frame] = [this.#writer.alias(), Frame.over(this.#writer, target)];
+    const rows = relatedSql(this.#writer, hop, frame, withKey ? [frame.#own(target.key)] : [], where);
+    return `(${rows}) as ${alias} where ${alias}.c0 = ${this.#own(from)}`;
+  }
+}
+
+/** A relation's rows for all parents: the parent's link as `c0`, then `shown`, as written by `frame`. */
+export function relatedSql(
+  writer: Writer,
+  hop: Hop,
+  frame: Frame,
+  shown: readonly string[],
+  where: Predicate,
+): string {
+  const { target, to, through } = hop.relation;
+  const columns = [frame.operand({ field: to, via: [] }), ...shown].map((sql, i) => `${sql} as c${i}`);
+  const filter = frame.where(and([hop.scope, where]));
+  const rows = `select ${columns.join(", ")} from ${writer.from(target.table)}${frame.joins()}${filter}`;
+  if (!through) return rows;
+  const [alias, pairs] = [writer.alias(), writer.nameOf(through.table)];
+  const [from, onto] = [through.from, through.to].map((column) => `${pairs}.${writer.dialect.quote(column)}`);
+  const passed = shown.map((_, i) => `, ${alias}.c${i + 1}`).join("");
+  return `select ${from} as c0${passed} from ${writer.from(through.table)} join (${rows}) as ${alias} on ${alias}.c0 = ${onto}`;
+}

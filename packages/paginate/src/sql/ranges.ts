@@ -1,0 +1,110 @@
+import { isComputed } from "../list/model.ts";
+import type { RowsRequest } from "../page/source.ts";
+import type { OrderTerm } from "../plan/order.ts";
+import { withinPrecision } from "../plan/precision.ts";
+import { isNull, NEVER, not, type Predicate } from "../plan/predicate.ts";
+import { beyond, nullsAfter, type Position, passes, ties } from "../plan/seek.ts";
+import type { Frame } from "./frame.ts";
+import { nullsFallRight } from "./order-sql.ts";
+import type { Writer } from "./statement.ts";
+
+/** A stretch of the order that one index seek can read. */
+export interface Range {
+  readonly conditions: readonly string[];
+  /** The order within it. */
+  readonly order: readonly OrderTerm[];
+}
+
+/**
+ * Cuts the rows after a cursor into ranges. `a > x OR (a = x AND b < y)` makes an engine scan from the start
+ * of the index, whereas each half alone is a seek. Likewise a leading column's NULLs are a range of their
+ * own, so that a plain index serves wherever they are to go.
+ */
+export function rangesOf(
+  writer: Writer,
+  frame: Frame,
+  { order, after, offset, limit }: RowsRequest,
+): Range[] {
+  const { dialect } = writer;
+  const [lead, ...rest] = order;
+  if (!lead || !isIndexable(lead) || limit === undefined || offset > MAX_SPLIT_OFFSET) {
+    return [{ conditions: after.length > 0 ? [frame.predicate(beyond(order, after))] : [], order }];
+  }
+  // Within a range the leading column is all NULL or never NULL.
+  const within = lead.nulls ? [{ ...lead, nulls: undefined }, ...rest] : order;
+  // Postgres picks the composite index only if the column stays in the order; MySQL only if it does not.
+  const amongNulls = dialect.name === "postgres" ? within : rest;
+  if (after.length === 0) {
+    if (nullsFallRight(dialect, lead)) return [{ conditions: [], order }];
+    return [
+      { conditions: [frame.predicate(not(isNull(lead.operand)))], order: within },
+      { conditions: [frame.predicate(isNull(lead.operand))], order: amongNulls },
+    ];
+  }
+
+  const ranges: Range[] = [];
+  const tied: Predicate[] = [];
+  const tiedSql: string[] = [];
+  const add = (condition: string, inOrder: readonly OrderTerm[]): void => {
+    // Written on first use, because Postgres refuses an argument that the statement does not mention.
+    for (const predicate of tied.splice(0)) tiedSql.push(frame.predicate(predicate));
+    ranges.push({ conditions: [...tiedSql, condition], order: inOrder });
+  };
+  let runEnd = 0;
+  for (const [i, term] of order.entries()) {
+    const at = after[i];
+    if (!at) break;
+    const inOrder = i > 0 && after[0]?.value === null ? amongNulls : within;
+    if (i >= runEnd) {
+      runEnd = dialect.name === "postgres" ? endOfRun(order, after, i) : i + 1;
+      const later = passes(term, at);
+      if (runEnd > i + 1)
+        add(rowComparison(writer, frame, order.slice(i, runEnd), after.slice(i, runEnd)), inOrder);
+      else if (later !== NEVER) add(frame.predicate(later), inOrder);
+    }
+    const nulls = nullsAfter(term, at);
+    if (nulls !== NEVER) add(frame.predicate(nulls), i === 0 ? amongNulls : inOrder);
+    tied.push(ties(term, at));
+  }
+  return ranges.length > 0 ? ranges : [{ conditions: ["1 = 0"], order }];
+}
+
+/** Each range must yield `offset` rows to be merged, which past this costs more than the index saves. */
+const MAX_SPLIT_OFFSET = 10_000;
+
+export function isIndexable({ operand }: OrderTerm): boolean {
+  return operand.via.length === 0 && !isComputed(operand.field);
+}
+
+/** Where the columns from `start` stop sharing a direction, so that one row comparison covers them. */
+function endOfRun(order: readonly OrderTerm[], after: Position, start: number): number {
+  const fits = (i: number): boolean => {
+    const [term, at] = [order[i], after[i]];
+    if (!term || !at || at.value === null || term.descending !== order[start]?.descending) return false;
+    const test = passes(term, at);
+    return test.kind === "test" && withinPrecision(test, 6) === test;
+  };
+  let end = start;
+  while (fits(end)) end++;
+  return Math.max(end, start + 1);
+}
+
+function rowComparison(
+  { dialect, bind }: Writer,
+  frame: Frame,
+  terms: OrderTerm[],
+  values: Position,
+): string {
+  const pairs = terms.map(({ operand }, i) =>
+    dialect.sides(
+      frame.operand(operand),
+      operand.field,
+      values[i]?.value ?? "",
+      bind,
+      values[i]?.stored,
+      false,
+    ),
+  );
+  const sign = terms[0]?.descending ? "<" : ">";
+  return `(${pairs.map(([left]) => left).join(", ")}) ${sign} (${pairs.map(([, right]) => right).join(", ")})`;
+}

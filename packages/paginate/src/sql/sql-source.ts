@@ -1,0 +1,70 @@
+import type { Model } from "../list/model.ts";
+import type { CountRequest, Row, Source } from "../page/source.ts";
+import type { Operand } from "../plan/predicate.ts";
+import { countSql, includeSql, rowsSql } from "./compile.ts";
+import { dialectNamed } from "./dialects/index.ts";
+import { compileBase, type Driver, type KyselyLike, type KyselyQuery, kyselyDriver } from "./kysely.ts";
+import { type Statement, type TableQuery, type Writer, writerOf } from "./statement.ts";
+
+export interface SqlOptions {
+  /** A query that takes the place of the list's table, with its own joins and conditions. One row for each key. */
+  readonly from?: KyselyQuery | Statement | undefined;
+  /** Tells this database from others that share a page cache. */
+  readonly name?: string | undefined;
+}
+
+/** A source over a Kysely instance or transaction, or over any driver. It is cheap to make for each request. */
+export function sqlSource(db: KyselyLike | Driver, options: SqlOptions = {}): Source {
+  if (typeof db !== "object" || db === null || !("selectFrom" in db || "dialect" in db)) {
+    throw new TypeError(
+      "sqlSource takes a Kysely instance, or { dialect, execute }. To start from a query, use sqlSource(db, { from: query }).",
+    );
+  }
+  const stray = Object.keys(options).find((name) => name !== "from" && name !== "name");
+  if (stray !== undefined || "compile" in options) {
+    throw new TypeError(
+      "sqlSource has the options from and name. To start from a query, use { from: query }.",
+    );
+  }
+  const driver: Driver & { tableQuery?: TableQuery | undefined } = "selectFrom" in db ? kyselyDriver(db) : db;
+  const dialect = dialectNamed(driver.dialect);
+  const writer = (): Writer => writerOf(dialect, driver.tableQuery);
+  const run = async ({ sql, parameters }: Statement): Promise<readonly Record<string, unknown>[]> =>
+    // A driver's rows are objects of columns, whatever its own types call them.
+    (await driver.execute(sql, [...parameters])) as readonly Record<string, unknown>[];
+
+  async function read(statement: Statement, select: readonly Operand[], extra: number): Promise<Row[]> {
+    const names = Array.from({ length: select.length + extra }, (_, i) => `c${i}`);
+    const rows = (await run(statement)).map((record) => names.map((name) => record[name]));
+    for (const [i, { field }] of dialect.jsonAsText ? select.entries() : []) {
+      if (field.type !== "json" && field.type !== "text[]") continue;
+      for (const row of rows) if (typeof row[i] === "string") row[i] = JSON.parse(row[i]);
+    }
+    return rows;
+  }
+
+  async function estimate(request: CountRequest): Promise<number> {
+    const { sql, parameters } = countSql(writer(), request, baseOf(options, request.model), true);
+    const [line] = await run({ sql: `explain ${sql}`, parameters });
+    return Number(/ rows=(\d+)/.exec(String(line?.["QUERY PLAN"]))?.[1] ?? 0);
+  }
+
+  return {
+    identity(model) {
+      const table = baseOf(options, model) ?? driver.tableQuery?.(model.table);
+      return JSON.stringify([dialect.name, options.name, table?.sql, table?.parameters], (_, value) =>
+        typeof value === "bigint" ? { bigint: String(value) } : value,
+      );
+    },
+    rows: async (request) =>
+      read(rowsSql(writer(), request, baseOf(options, request.model)), request.select, 0),
+    count: async (request) =>
+      Number((await run(countSql(writer(), request, baseOf(options, request.model))))[0]?.c0),
+    estimate: dialect.name === "postgres" ? estimate : undefined,
+    related: async (request) => read(includeSql(writer(), request), request.select, 1),
+  };
+}
+
+export function baseOf({ from }: SqlOptions, model: Model): Statement | undefined {
+  return from && "compile" in from ? compileBase(from, model.table) : from;
+}

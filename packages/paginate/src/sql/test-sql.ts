@@ -1,0 +1,43 @@
+import { withinPrecision } from "../plan/precision.ts";
+import type { Test } from "../plan/predicate.ts";
+import type { Writer } from "./statement.ts";
+
+const SIGNS = { eq: "=", gt: ">", gte: ">=", lt: "<", lte: "<=" } as const;
+
+/** One test of the expression `sql`. Negated, it is the exact complement, so it keeps NULLs. */
+export function testSql(writer: Writer, sql: string, given: Test, negated: boolean): string {
+  if (given.op === "null") return `${sql} is ${negated ? "not " : ""}null`;
+  const test = withinPrecision(given, writer.dialect.timeDigits);
+  // The operand stays in the text, because it may have bound arguments.
+  const holds = test.kind === "test" ? positive(writer, sql, test) : `(${sql} is null and 1 = 0)`;
+  return negated ? `(${sql} is null or not (${holds}))` : holds;
+}
+
+function positive(writer: Writer, sql: string, test: Test): string {
+  const { dialect, bind } = writer;
+  if (test.operand.field.type !== "text[]") return scalar(writer, sql, test);
+  if (test.op === "empty") return `${dialect.length(sql)} = 0`;
+  if (dialect.overlaps && test.op === "eq") return dialect.overlaps(sql, [test.value], bind);
+  if (dialect.overlaps && test.op === "in") return dialect.overlaps(sql, test.values, bind);
+  return dialect.someElement(sql, (element) => scalar(writer, element, test));
+}
+
+function scalar({ dialect, bind }: Writer, sql: string, test: Test): string {
+  const { field } = test.operand;
+  switch (test.op) {
+    case "in":
+      return dialect.oneOf(sql, field, test.values, bind);
+    case "like":
+      return dialect.like(sql, field, test.parts, test.keepCase, bind);
+    case "month":
+    case "day":
+      return `${dialect.calendar(sql, field, test.op, test.timeZone, bind)} = ${test.value}`;
+    case "null":
+    case "empty":
+      throw new TypeError(`"${test.op}" is not a test of a single value.`);
+    default:
+      return dialect
+        .sides(sql, field, test.value, bind, test.stored, test.op === "eq")
+        .join(` ${SIGNS[test.op]} `);
+  }
+}

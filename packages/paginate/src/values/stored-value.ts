@@ -1,0 +1,48 @@
+import type { Field } from "../list/model.ts";
+import { plainDecimal } from "./decimal.ts";
+import { readTimestamp, timestampAt } from "./timestamp.ts";
+
+const UTC_TIMESTAMP = /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(?:\.\d{1,6})?(?:\+00|Z)?$/;
+
+/** What a store or an array holds, as an item shows it. */
+export function itemValue(field: Field, stored: unknown): unknown {
+  if (stored === null || stored === undefined) return null;
+  switch (field.type) {
+    case "timestamp":
+      return timestamp(field, stored);
+    case "integer":
+    case "float":
+      return Number(stored);
+    case "bigint":
+    case "decimal":
+      return typeof stored === "number" ? (plainDecimal(String(stored)) ?? String(stored)) : String(stored);
+    case "boolean":
+      return stored === true || stored === "true" || Number(stored) === 1;
+    case "date":
+      return stored instanceof Date ? stored.toISOString().slice(0, 10) : String(stored).slice(0, 10);
+    case "uuid":
+      return String(stored).toLowerCase();
+    case "json":
+    case "text[]":
+      return stored;
+    default:
+      return String(stored);
+  }
+}
+
+function timestamp(field: Field, stored: unknown): string {
+  if (typeof stored === "string") {
+    // Nearly every row comes this way, and slicing is many times cheaper than going through a Date.
+    if (UTC_TIMESTAMP.test(stored)) {
+      const end = stored.length - (stored.endsWith("+00") ? 3 : stored.endsWith("Z") ? 1 : 0);
+      return `${stored.slice(0, 10)}T${stored.slice(11, 19)}.${stored.slice(20, end).padEnd(6, "0")}Z`;
+    }
+    const read = stored.endsWith("infinity") ? stored : readTimestamp(stored, "UTC");
+    if (read) return read;
+  }
+  const read = stored instanceof Date ? timestampAt(stored.getTime()) : undefined;
+  if (read) return read;
+  throw new TypeError(
+    `Field "${field.name}" holds ${String(stored)}, which is not a Date or ISO 8601 text in the years 1 to 9999.`,
+  );
+}
