@@ -250,6 +250,37 @@ importers:
         specifier: 18.7.0-beta.19
         version: 18.7.0-beta.19
 
+  packages/paginate:
+    dependencies:
+      '@daypass/errors':
+        specifier: ^0.1.0
+        version: link:../errors
+    devDependencies:
+      '@daypass/local-stack':
+        specifier: workspace:*
+        version: link:../local-stack
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
+      kysely:
+        specifier: 'catalog:'
+        version: 0.29.10
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
+
 packages:
 
   '@biomejs/biome@2.6.11':

@@ -36,7 +36,8 @@ export function resolveFilter(access: Access, filter: Filter, parameter: string,
 }
 
 function resolve(filter: Filter, outer: Place): Predicate {
-  if (typeof filter !== "object" || filter === null) refuse(outer.parameter, `${quoted(filter)} is not a filter.`);
+  if (typeof filter !== "object" || filter === null)
+    refuse(outer.parameter, `${quoted(filter)} is not a filter.`);
   const place = filter.parameter ? { ...outer, parameter: filter.parameter } : outer;
   if ("field" in filter) return resolveCondition(filter, place);
   if ("and" in filter) {
