@@ -5,7 +5,7 @@ const LIST_OPTIONS = words(
   "table key fields relations defaultSort leadSort defaultFields defaultInclude pageSize timeZone secret ignore parameters limits",
 );
 const FIELD_OPTIONS = words(
-  "type column nullable nulls sort filter search hidden values native sql mongo compute count description",
+  "type column nullable nulls sort filter search hidden precision values native sql mongo compute count description",
 );
 const RELATION_OPTIONS = words("one many from to through search hidden");
 const TYPES = words("text integer bigint decimal float boolean timestamp date uuid enum text[] json");
@@ -56,6 +56,9 @@ function fieldFault(field: FieldDefinition, relations: object): string | undefin
   if (type === "enum" && !field.values?.length) return "an enum needs its values.";
   if (type !== "enum" && (field.values || field.native)) return "only an enum has values or is native.";
   if (type === "json" && (sort || filter || search)) return "json cannot be sorted, filtered or searched.";
+  if (field.precision !== undefined && !(type === "timestamp" && /^[0-6]$/.test(String(field.precision)))) {
+    return "precision is for a timestamp, from 0 to 6.";
+  }
   if (type === "text[]" && sort) return "an array cannot be sorted.";
   if (field.hidden && (sort || filter || search)) return "clients cannot use a hidden field.";
   if (field.nulls && field.nulls !== "first" && field.nulls !== "last") return "nulls is first or last.";

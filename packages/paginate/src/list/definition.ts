@@ -29,6 +29,8 @@ export interface FieldDefinition {
   readonly search?: boolean;
   /** For the server alone: scopes may use it, and clients never learn of it. */
   readonly hidden?: boolean;
+  /** Digits of a second that a `timestamp` column keeps, 0 to 6. Items drop the zeros beyond them. Default 6. */
+  readonly precision?: number;
   /** The values of an `enum`. */
   readonly values?: readonly string[];
   /** The column has the database's own enum type, so it sorts in the order of `values`, not as text. */

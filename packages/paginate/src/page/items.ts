@@ -1,7 +1,7 @@
 import type { Limits } from "../list/definition.ts";
 import type { Many, Shape } from "../plan/selection.ts";
 import { figure, refuse } from "../query/fault.ts";
-import { itemValue } from "../values/stored-value.ts";
+import { itemValue, shownValue } from "../values/stored-value.ts";
 import type { Truncation } from "./page.ts";
 import type { RelatedRequest, Row, Source } from "./source.ts";
 
@@ -21,7 +21,7 @@ export interface Including {
 /** A row as an item. Its to-many relations start empty and are noted in `waiting`. */
 export function toItem(shape: Shape, row: Row, waiting: Waiting): Item {
   const item: Item = {};
-  for (const { field, at } of shape.fields) item[field.name] = itemValue(field, row[at]);
+  for (const { field, at } of shape.fields) item[field.name] = shownValue(field, row[at]);
   for (const relation of shape.relations) {
     if ("shape" in relation) {
       item[relation.name] =

@@ -5,6 +5,14 @@ import { readTimestamp, timestampAt } from "./timestamp.ts";
 const UTC_TIMESTAMP = /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(?:\.\d{1,6})?(?:\+00|Z)?$/;
 
 /** What a store or an array holds, as an item shows it. */
+export function shownValue(field: Field, stored: unknown): unknown {
+  const value = itemValue(field, stored);
+  if (field.precision === undefined || typeof value !== "string") return value;
+  const end = "0000-00-00T00:00:00.".length + field.precision;
+  return /^0+Z$/.test(value.slice(end)) ? `${value.slice(0, field.precision > 0 ? end : end - 1)}Z` : value;
+}
+
+/** What a store or an array holds, in the one form of its type. */
 export function itemValue(field: Field, stored: unknown): unknown {
   if (stored === null || stored === undefined) return null;
   switch (field.type) {
