@@ -1,4 +1,6 @@
 import type { RouteOptions } from "fastify";
+import { loadCatalog } from "./catalog/load.ts";
+import { grantRoutes } from "./grants/routes.ts";
 import { readDevBearer } from "./identity/dev-bearer.ts";
 import { meRoute } from "./identity/me.ts";
 import { requireCaller } from "./identity/require-caller.ts";
@@ -13,8 +15,10 @@ import type { Services } from "./services.ts";
 /** The API with every route, not yet listening. `onRoute` is told of each route as it is added. */
 export async function createApp(services: Services, onRoute?: (route: RouteOptions) => void): Promise<App> {
   const { settings, log, db } = services;
+  // Only the server reads the catalog: a fault in it must never keep the worker from revoking.
+  const catalog = await loadCatalog(settings.CATALOG_FILE);
   const authorizer = connectAuthorizer(settings.CERBOS_ADDRESS, settings.CERBOS_TLS);
-  const deps = { ...services, authorizer };
+  const deps = { ...services, authorizer, catalog };
 
   const app = createHttpServer(log);
   app.addHook("onClose", async () => authorizer.close());
@@ -27,6 +31,7 @@ export async function createApp(services: Services, onRoute?: (route: RouteOptio
       requireCaller(v1, async (bearer) => readDevBearer(bearer));
       meRoute(v1, authorizer);
       requestRoutes(v1, deps);
+      grantRoutes(v1, deps);
     },
     { prefix: "/v1" },
   );

@@ -1,4 +1,5 @@
 import { createApp } from "./app.ts";
+import { observeGrants } from "./grants/metrics.ts";
 import { runProcess } from "./platform/lifecycle.ts";
 import { createLogger } from "./platform/logger.ts";
 import { readSettings } from "./platform/settings.ts";
@@ -11,6 +12,7 @@ await runProcess(async () => {
   const log = createLogger(settings.LOG_LEVEL);
   const services = await createServices(settings, log);
   const app = await createApp(services);
+  observeGrants(services.db);
 
   const address = await app
     .listen({ host: settings.HOST, port: settings.API_PORT })
@@ -21,7 +23,7 @@ await runProcess(async () => {
 
   return async () => {
     await app.close();
-    await services.close();
     await telemetry.stop();
+    await services.close();
   };
 });

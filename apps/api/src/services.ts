@@ -1,6 +1,4 @@
 import { createRecorder, type Recorder } from "./audit/recorder.ts";
-import type { Catalog } from "./catalog/catalog.ts";
-import { loadCatalog } from "./catalog/load.ts";
 import { connectDatabase, type Database } from "./platform/database.ts";
 import type { Logger } from "./platform/logger.ts";
 import type { Settings } from "./platform/settings.ts";
@@ -11,14 +9,12 @@ export interface Services {
   log: Logger;
   db: Database;
   audit: Recorder;
-  catalog: Catalog;
   close(): Promise<void>;
 }
 
 /** The composition root. Nothing connects until it is used, so a process starts while Postgres is away. */
 export async function createServices(settings: Settings, log: Logger): Promise<Services> {
-  const catalog = await loadCatalog(settings.CATALOG_FILE);
   const db = connectDatabase({ url: settings.DATABASE_URL, size: settings.DATABASE_POOL_SIZE, log });
   const audit = createRecorder(db, log);
-  return { settings, log, db, audit, catalog, close: () => db.destroy() };
+  return { settings, log, db, audit, close: () => db.destroy() };
 }

@@ -31,3 +31,9 @@ export function targetOf(settings: ConnectorSettings): string {
   if (settings.type === "postgres") return `postgres:${settings.url_env}`;
   return `${settings.type}:${new URL(settings.url).href.replace(/\/+$/, "")}`;
 }
+
+/** Names what is granted within the target. Two entries may grant the same thing. */
+export function resourceOf(settings: ConnectorSettings, entitlementId: string): string {
+  if (settings.type === "postgres") return settings.role;
+  return settings.type === "scim" ? settings.group_id : entitlementId;
+}

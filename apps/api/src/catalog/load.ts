@@ -10,6 +10,7 @@ import {
   parseDocument,
   type YAMLError,
 } from "yaml";
+import { encodingOf } from "../platform/decode-text.ts";
 import type { Catalog } from "./catalog.ts";
 import { catalogFile } from "./schema.ts";
 
@@ -74,12 +75,7 @@ async function read(file: string): Promise<Buffer> {
 }
 
 function decode(bytes: Buffer, file: string): string {
-  // YAML starts with a byte-order mark or an ASCII character, so two bytes tell the encoding.
-  const [first, second] = bytes;
-  let encoding = "utf-8";
-  if ((first === 0xff && second === 0xfe) || second === 0) encoding = "utf-16le";
-  if ((first === 0xfe && second === 0xff) || first === 0) encoding = "utf-16be";
-  const text = new TextDecoder(encoding).decode(bytes);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   const unreadable = text.search(/[\0\ufffd]/);
   if (unreadable === -1) return text;
   const line = text.slice(0, unreadable).split(/\r\n?|\n/).length;

@@ -3,21 +3,32 @@ import { sql } from "kysely";
 import { v7 as uuidv7 } from "uuid";
 import { SYSTEM } from "../audit/event.ts";
 import { createRecorder, type Recorder } from "../audit/recorder.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import { loadCatalog } from "../catalog/load.ts";
+import type { GrantRow } from "../grants/repository.ts";
 import { connectDatabase, databaseTime, inTransaction, type Transaction } from "../platform/database.ts";
 import { createLogger, type Logger } from "../platform/logger.ts";
+import { DEMO_CATALOG } from "../platform/settings.ts";
 import { startTelemetry } from "../platform/telemetry.ts";
 import { addMinutes, isAfter } from "../platform/time.ts";
 import { inSpan } from "../platform/tracing.ts";
+import { approveAtOnce } from "../requests/file.ts";
 import { KIND } from "../requests/permissions.ts";
 import { insertApproval, insertRequest, type RequestRow } from "../requests/repository.ts";
-import { about, settle } from "../requests/transition.ts";
+import { about, settle, settleApproved } from "../requests/transition.ts";
+import { asOfThen, playGrant } from "./grant-history.ts";
 import { APPROVERS, DENIALS, REQUESTERS, SAMPLES } from "./samples.ts";
 
 const REQUESTS = 140;
 const STILL_PENDING = 6;
 const DAY = 24 * 60;
 
-/** Gives an empty database a month of requests and decisions, with their audit events. */
+interface History {
+  audit: Recorder;
+  catalog: Catalog;
+}
+
+/** Gives an empty database a month of requests, decisions and grants, with their audit events. */
 export async function addDemoHistory(url: string, log: Logger): Promise<void> {
   const telemetry = startTelemetry("daypass-demo", {
     serviceName: undefined,
@@ -26,14 +37,15 @@ export async function addDemoHistory(url: string, log: Logger): Promise<void> {
   });
   const db = connectDatabase({ url, size: 1, log, statementTimeoutMs: 60_000 });
   // History is neither printed nor announced to anyone.
-  const audit = createRecorder(db, createLogger("silent", { write() {} }));
+  const audit = asOfThen(createRecorder(db, createLogger("silent", { write() {} })));
+  const deps = { audit, catalog: await loadCatalog(DEMO_CATALOG) };
   try {
     await inTransaction(db, async (tx) => {
       await sql`select pg_advisory_xact_lock(hashtext('daypass demo history'))`.execute(tx);
       if (await tx.selectFrom("audit_events").select("id").limit(1).executeTakeFirst()) return;
       const now = await databaseTime(tx);
       for (let age = REQUESTS; age > 0; age--)
-        await inSpan("demo request", {}, () => addRequest(tx, audit, age, now));
+        await inSpan("demo request", {}, () => addRequest(deps, tx, age, now));
       log.info({ requests: REQUESTS }, "Added demo history");
     });
   } finally {
@@ -43,7 +55,8 @@ export async function addDemoHistory(url: string, log: Logger): Promise<void> {
 }
 
 /** `age` counts back from the newest request, and is all that the choices depend on. */
-async function addRequest(tx: Transaction, audit: Recorder, age: number, now: string): Promise<void> {
+async function addRequest(deps: History, tx: Transaction, age: number, now: string): Promise<void> {
+  const { audit } = deps;
   const roll = (what: string): number =>
     createHash("sha256").update(`${age} ${what}`).digest().readUInt32BE() / 2 ** 32;
   const pick = <T>(what: string, from: readonly T[]): T => from[Math.floor(roll(what) * from.length)] as T; // Never empty.
@@ -67,7 +80,7 @@ async function addRequest(tx: Transaction, audit: Recorder, age: number, now: st
     duration_minutes: sample.minutes,
     max_duration_minutes: sample.maxMinutes,
     starts_at: null,
-    break_glass: false,
+    break_glass: age > STILL_PENDING && sample.entitlementId === "k8s-prod-admin" && roll("glass") < 0.25,
     extends_grant_id: null,
     approvals_required: 1,
     approver_roles: [],
@@ -88,7 +101,7 @@ async function addRequest(tx: Transaction, audit: Recorder, age: number, now: st
 
   const approver = { id: pick("approver", APPROVERS), roles: ["approver"] };
   const decided_at = addMinutes(created, 1 + 90 * roll("wait") ** 3);
-  const fate = roll("fate");
+  const fate = request.break_glass ? 1 : roll("fate");
   if (fate < 0.04 && isAfter(now, request.lapses_at)) {
     await settle({ audit }, tx, SYSTEM, request, { status: "lapsed", decided_at: request.lapses_at });
   } else if (fate < 0.12) {
@@ -101,21 +114,22 @@ async function addRequest(tx: Transaction, audit: Recorder, age: number, now: st
     const denial = { decided_by: approver.id, decided_at, decision_reason: pick("denial", DENIALS) };
     await settle({ audit }, tx, approver, request, { status: "denied", ...denial });
   } else {
-    await approve(tx, audit, request, approver, decided_at);
+    const { grant } = await approve(deps, tx, request, approver, decided_at);
+    await playGrant(tx, audit, grant, now, roll("ending"));
   }
 }
 
 async function approve(
+  deps: History,
   tx: Transaction,
-  audit: Recorder,
   request: RequestRow,
   approver: { id: string; roles: string[] },
   time: string,
-): Promise<void> {
+): Promise<{ grant: GrantRow }> {
+  if (request.break_glass) return approveAtOnce(deps, tx, request);
   const approval = { request_id: request.id, approver_id: approver.id, reason: null, expires_at: null };
   await insertApproval(tx, { id: uuidv7(), ...approval, created_at: time });
-  await settle({ audit }, tx, approver, request, {
-    status: "approved",
+  return settleApproved(deps, tx, approver, request, {
     approved_by: [approver.id],
     decided_by: approver.id,
     decided_at: time,

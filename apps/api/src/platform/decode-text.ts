@@ -11,7 +11,7 @@ export function decodeText(bytes: Uint8Array): string | undefined {
 }
 
 /** JSON and YAML start with an ASCII character, so a zero byte beside it shows UTF-16 with no mark. */
-function encodingOf([first, second]: Uint8Array): string {
+export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
   return "utf-8";

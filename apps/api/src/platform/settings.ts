@@ -3,6 +3,8 @@ import * as z from "zod";
 
 const inRepository = (path: string): string => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
 
+export const DEMO_CATALOG = inRepository("demo/catalog.yaml");
+
 const wholeNumber = (min: number, max: number): z.ZodType<number, string> => {
   const message = `Use a whole number from ${min} to ${max}.`;
   return z
@@ -28,11 +30,13 @@ const variables = z.object({
   CERBOS_TLS: z.stringbool("Use 1 or 0.").default(false),
   HOST: z.string().default("127.0.0.1"),
   API_PORT: wholeNumber(0, 65_535).default(8080),
+  WORKER_PORT: wholeNumber(0, 65_535).optional(),
+  DRIFT_CHECK_SECONDS: wholeNumber(1, 86_400).default(60),
   PUBLIC_URL: z
     .url({ protocol: /^https?$/, error: "Use an address such as https://daypass.example.com." })
     .transform((url) => url.replace(/\/+$/, ""))
     .default("http://localhost:3000"),
-  CATALOG_FILE: z.string().default(inRepository("demo/catalog.yaml")),
+  CATALOG_FILE: z.string().default(DEMO_CATALOG),
   DEMO_DATA: z.stringbool("Use 1 or 0.").optional(),
   MIGRATIONS_DIR: z.string().default(inRepository("db/migrations")),
   LOG_LEVEL: z
@@ -50,12 +54,16 @@ export interface TelemetrySettings {
   exportMetrics: boolean;
 }
 
-export type Settings = z.infer<typeof variables> & { telemetry: TelemetrySettings };
+export type Settings = z.infer<typeof variables> & {
+  telemetry: TelemetrySettings;
+  /** The value of a variable that the catalog names. */
+  secret(variable: string): string | undefined;
+};
 
 /** Every setting of the server and the worker. It throws one error that names every fault. */
 export function readSettings(environment: Environment = process.env): Settings {
   const given = withoutBlanks(environment);
-  return { ...parse(variables, given), telemetry: telemetryOf(given) };
+  return { ...parse(variables, given), telemetry: telemetryOf(given), secret: (variable) => given[variable] };
 }
 
 /** What migrating needs, so that a migration job is given no other secret. */

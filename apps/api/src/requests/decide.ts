@@ -15,7 +15,7 @@ import {
   type RequestRow,
   updatePendingRequest,
 } from "./repository.ts";
-import { about, alreadySettled, settle } from "./transition.ts";
+import { about, alreadySettled, settle, settleApproved } from "./transition.ts";
 
 /** Adds the caller's approval. The one that completes the required number approves the request. */
 export function approve(
@@ -48,12 +48,12 @@ export function approve(
     const approved_by = [...before.approved_by, caller.id];
     if (approved_by.length >= before.approvals_required) {
       const decision = { decided_by: caller.id, decided_at: now, decision_reason: reason };
-      return settle(deps, tx, caller, before, {
-        status: "approved",
+      const { request } = await settleApproved(deps, tx, caller, before, {
         ...decision,
         approved_by,
         expires_at: expiry,
       });
+      return request;
     }
     const after = await updatePendingRequest(tx, id, { approved_by });
     if (!after) throw alreadySettled(before);

@@ -1,5 +1,6 @@
 import { formatDuration, type NewAccessRequest } from "@daypass/contract";
 import { type Fields, validationError } from "@daypass/errors";
+import { accountFor } from "../catalog/account.ts";
 import { type Catalog, type Entitlement, scopeKey } from "../catalog/catalog.ts";
 import { addMinutes, isAfter } from "../platform/time.ts";
 import type { RequestRow } from "./repository.ts";
@@ -59,6 +60,8 @@ function faultsOf(request: RequestRow, catalog: Catalog, entry: Entitlement | un
   if (!entry && !catalog.freeText.enabled)
     return { scope: "This is not in the catalog. Choose one of its entries." };
   const faults: Fields = {};
+  const account = entry?.connector && accountFor(entry.account, request.requester_id);
+  if (account && !account.ok) faults.scope = account.message;
   if (request.duration_minutes > request.max_duration_minutes) {
     faults.duration_minutes = `This access lasts ${formatDuration(request.max_duration_minutes)} at most.`;
   }

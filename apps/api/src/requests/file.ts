@@ -8,11 +8,12 @@ import { databaseTime, inTransaction, type Transaction } from "../platform/datab
 import type { Dependencies } from "./dependencies.ts";
 import { draftRequest } from "./draft.ts";
 import { expiryOf } from "./expiry.ts";
+import { withFollowUpStart } from "./follow-up.ts";
 import { claimOf, filedUnder } from "./idempotency.ts";
 import { ACTIONS, type Allowed, KIND, present, resourceOf } from "./permissions.ts";
 import { readRequest } from "./read.ts";
 import { claimIdempotencyKey, insertRequest, type RequestRow } from "./repository.ts";
-import { about, settle } from "./transition.ts";
+import { about, settleApproved } from "./transition.ts";
 
 /** Files a request, and approves it at once if it is break-glass or its entry needs no approval. */
 export async function fileRequest(
@@ -28,13 +29,14 @@ export async function fileRequest(
   const id = uuidv7();
   const entry = findEntitlement(deps.catalog, input.scope);
   const allowed = await authorize(deps, caller, id, entry, input.scope);
+  const timed = await withFollowUpStart(deps, caller, input, entry);
 
   const filed = await inTransaction(deps.db, async (tx) => {
     if (claim && !(await claimIdempotencyKey(tx, { ...claim, request_id: id }))) return undefined;
     const now = await databaseTime(tx);
     const request = await insertRequest(
       tx,
-      draftRequest(deps.catalog, { id, requesterId: caller.id, input, entry, now }),
+      draftRequest(deps.catalog, { id, requesterId: caller.id, input: timed, entry, now }),
     );
     const action = `${KIND}.created`;
     await deps.audit.record(
@@ -43,7 +45,7 @@ export async function fileRequest(
       now,
     );
     return request.break_glass || request.approvals_required === 0
-      ? approveAtOnce(deps, tx, request)
+      ? (await approveAtOnce(deps, tx, request)).request
       : request;
   });
   // Nothing was filed only if a simultaneous repeat took the key, and its request is there to be found now.
@@ -72,9 +74,12 @@ async function authorize(
   throw new AppError("permission_denied", reason);
 }
 
-function approveAtOnce(deps: Dependencies, tx: Transaction, request: RequestRow): Promise<RequestRow> {
-  return settle(deps, tx, SYSTEM, request, {
-    status: "approved",
+export function approveAtOnce(
+  deps: Pick<Dependencies, "audit" | "catalog">,
+  tx: Transaction,
+  request: RequestRow,
+): ReturnType<typeof settleApproved> {
+  return settleApproved(deps, tx, SYSTEM, request, {
     decided_at: request.created_at,
     decision_reason: request.break_glass
       ? "Break-glass: granted at once, to be reviewed."

@@ -1,6 +1,8 @@
 import { AppError } from "@daypass/errors";
 import { metrics } from "@opentelemetry/api";
 import type { Actor } from "../audit/event.ts";
+import { createGrant } from "../grants/create.ts";
+import type { GrantRow } from "../grants/repository.ts";
 import { afterCommit, type Transaction } from "../platform/database.ts";
 import type { Dependencies } from "./dependencies.ts";
 import { KIND } from "./permissions.ts";
@@ -21,6 +23,22 @@ export async function settle(
   await audit.record(tx, { ...about(after), action, actor, before, after, reason }, outcome.decided_at);
   afterCommit(tx, () => recordTimeToDecision(after.created_at, outcome));
   return after;
+}
+
+/** Approves a pending request, and creates its grant. */
+export async function settleApproved(
+  deps: Pick<Dependencies, "audit" | "catalog">,
+  tx: Transaction,
+  actor: Actor,
+  before: RequestRow,
+  outcome: Omit<Outcome, "status"> & { expires_at: string },
+): Promise<{ request: RequestRow; grant: GrantRow }> {
+  const request = await settle(deps, tx, actor, before, { ...outcome, status: "approved" });
+  const at = { tx, audit: deps.audit, now: outcome.decided_at };
+  return {
+    request,
+    grant: await createGrant(at, deps.catalog, { ...request, expires_at: outcome.expires_at }),
+  };
 }
 
 /** The members of an audit event that say which request it is about. */

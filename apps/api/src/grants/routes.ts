@@ -1,0 +1,31 @@
+import { grant, id, reviewGrant, revokeGrant } from "@daypass/contract";
+import * as z from "zod";
+import type { App } from "../platform/http/server.ts";
+import { review, revoke } from "./decide.ts";
+import type { Dependencies } from "./dependencies.ts";
+import { readGrant } from "./read.ts";
+
+const tags = ["Grants"];
+const one = { tags, params: z.object({ id }), response: { 200: grant } };
+
+export function grantRoutes(app: App, deps: Dependencies): void {
+  app.get(
+    "/grants/:id",
+    { schema: { ...one, operationId: "getGrant", summary: "Read a grant" } },
+    ({ caller, params }) => readGrant(deps, caller, params.id),
+  );
+
+  app.post(
+    "/grants/:id/revoke",
+    { schema: { ...one, operationId: "revokeGrant", summary: "End it early", body: revokeGrant } },
+    ({ caller, params, body }) => revoke(deps, caller, params.id, body),
+  );
+
+  app.post(
+    "/grants/:id/review",
+    {
+      schema: { ...one, operationId: "reviewGrant", summary: "Review break-glass access", body: reviewGrant },
+    },
+    ({ caller, params, body }) => review(deps, caller, params.id, body),
+  );
+}

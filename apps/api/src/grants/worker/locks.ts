@@ -1,0 +1,63 @@
+import pg from "pg";
+
+/** Advisory locks on one connection. Postgres frees them the moment that connection goes, however it goes. */
+export interface Locks {
+  /** Aborts when the connection is lost, and every lock with it. */
+  lost: AbortSignal;
+  /** Runs `work` if nobody, this worker included, holds `key`. */
+  ifFree(key: string, work: () => Promise<void>): Promise<void>;
+  close(): Promise<void>;
+}
+
+const HEARTBEAT_MS = 1000;
+const SILENCE_MS = 4000;
+/** A worker that is frozen or cut off closes no connection, so Postgres does. The worker gives up first. */
+const IDLE_SESSION_MS = 6000;
+
+export async function connectLocks(url: string): Promise<Locks> {
+  const client = new pg.Client({
+    connectionString: url,
+    application_name: "daypass-locks",
+    connectionTimeoutMillis: SILENCE_MS,
+    query_timeout: SILENCE_MS,
+  });
+  const lost = new AbortController();
+  function drop(cause: unknown): void {
+    lost.abort(new Error("The connection that holds the locks was lost.", { cause }));
+    client.end().catch(() => {});
+  }
+  client.on("error", drop);
+  await client.connect();
+
+  // A connection takes one statement at a time.
+  let last: Promise<unknown> = Promise.resolve();
+  function query(text: string, values?: string[]): Promise<pg.QueryResult> {
+    const result = last.then(() => client.query(text, values));
+    last = result.catch(drop);
+    return result;
+  }
+  await query(`SET idle_session_timeout = ${IDLE_SESSION_MS}`);
+  const heartbeat = setInterval(() => query("SELECT").catch(() => {}), HEARTBEAT_MS);
+  lost.signal.addEventListener("abort", () => clearInterval(heartbeat));
+
+  // Postgres gives a session a lock that it already holds, so it cannot keep this worker from itself.
+  const held = new Set<string>();
+  return {
+    lost: lost.signal,
+    async ifFree(key, work) {
+      if (held.has(key)) return;
+      held.add(key);
+      try {
+        const { rows } = await query("SELECT pg_try_advisory_lock(hashtextextended($1, 0)) AS taken", [key]);
+        if (!rows[0].taken) return;
+        await work().finally(() => query("SELECT pg_advisory_unlock(hashtextextended($1, 0))", [key]));
+      } finally {
+        held.delete(key);
+      }
+    },
+    async close() {
+      lost.abort();
+      await client.end();
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { after, nextCheck, nextRetry, nextWatch, TARGET_TIMEOUT_MS } from "./schedule.ts";
+
+const NOW = "2030-01-01T00:00:00.000Z";
+const DAY = 86_400_000;
+const msUntil = (time) => Date.parse(time) - Date.parse(NOW);
+
+test("attempts start less than 30 s apart, however many have failed and even if each hangs", () => {
+  const pauses = [0, 1, 5, 100, 100_000].map((attempts) =>
+    msUntil(nextRetry({ status: "revoking", attempts }, NOW)),
+  );
+  expect(pauses[0]).toBeLessThan(1000);
+  expect(Math.max(...pauses) + TARGET_TIMEOUT_MS).toBeLessThan(30_000);
+});
+
+test("neither a retry nor a check is put after the expiry", () => {
+  const grant = {
+    status: "active",
+    attempts: 9,
+    activated_at: after(NOW, -DAY),
+    expires_at: after(NOW, 100),
+  };
+  expect([nextRetry(grant, NOW), nextCheck(grant, NOW, 60_000)]).toEqual([
+    grant.expires_at,
+    grant.expires_at,
+  ]);
+});
+
+test("ended access is watched closely at first, then hourly, then not at all", () => {
+  const pause = (age) => nextWatch({ ended_at: after(NOW, -age) }, NOW, 60_000);
+  expect([0, 600_000, 10 * DAY].map((age) => msUntil(pause(age)))).toEqual([5000, 60_000, 3_600_000]);
+  expect(pause(31 * DAY)).toBeNull();
+});

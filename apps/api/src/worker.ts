@@ -1,0 +1,32 @@
+import { observeGrants } from "./grants/metrics.ts";
+import { grantsLoop } from "./grants/worker/loop.ts";
+import { runProcess } from "./platform/lifecycle.ts";
+import { createLogger } from "./platform/logger.ts";
+import { serveHealth } from "./platform/loop-health.ts";
+import { startLoops } from "./platform/loops.ts";
+import { readSettings } from "./platform/settings.ts";
+import { startTelemetry } from "./platform/telemetry.ts";
+import { lapseRequests } from "./requests/lapse.ts";
+import { createServices } from "./services.ts";
+
+await runProcess(async () => {
+  const settings = readSettings();
+  const telemetry = startTelemetry("daypass-worker", settings.telemetry);
+  const log = createLogger(settings.LOG_LEVEL);
+  const services = await createServices(settings, log);
+  observeGrants(services.db);
+
+  const loops = startLoops(
+    [grantsLoop(services), { name: "lapse requests", everyMs: 1000, run: () => lapseRequests(services) }],
+    log,
+  );
+  const health = await serveHealth(loops, services);
+  log.info({ address: health?.address }, "working");
+
+  return async () => {
+    await loops.stop();
+    await health?.close();
+    await telemetry.stop();
+    await services.close();
+  };
+});

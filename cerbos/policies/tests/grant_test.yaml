@@ -1,0 +1,40 @@
+# Whatever is not listed under `expected` must be denied.
+name: grant
+resources:
+  alices:
+    kind: grant
+    id: "1"
+    attr: { user_id: alice, approver_roles: [] }
+  alices_for_dbas:
+    kind: grant
+    id: "2"
+    attr: { user_id: alice, approver_roles: [dba, sre] }
+tests:
+  - name: an ordinary grant
+    input:
+      principals: &everyone [alice, bob, carol, dave, alice_with_every_role, dba_only]
+      resources: [alices]
+      actions: &actions [read, revoke, review, extend]
+    expected:
+      - principals: [alice, alice_with_every_role]
+        resource: alices
+        actions: { read: EFFECT_ALLOW, revoke: EFFECT_ALLOW, extend: EFFECT_ALLOW }
+      - principals: [bob, carol, dave]
+        resource: alices
+        actions: { read: EFFECT_ALLOW, revoke: EFFECT_ALLOW, review: EFFECT_ALLOW }
+
+  - name: a grant of an entry that names its approvers
+    input:
+      principals: *everyone
+      resources: [alices_for_dbas]
+      actions: *actions
+    expected:
+      - principals: [alice, alice_with_every_role]
+        resource: alices_for_dbas
+        actions: { read: EFFECT_ALLOW, revoke: EFFECT_ALLOW, extend: EFFECT_ALLOW }
+      - principals: [bob, carol]
+        resource: alices_for_dbas
+        actions: { read: EFFECT_ALLOW, revoke: EFFECT_ALLOW }
+      - principal: dave
+        resource: alices_for_dbas
+        actions: { read: EFFECT_ALLOW, revoke: EFFECT_ALLOW, review: EFFECT_ALLOW }
