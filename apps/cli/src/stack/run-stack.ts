@@ -1,9 +1,10 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { startCerbos } from "@daypass/local-stack";
+import { freePort, startCerbos } from "@daypass/local-stack";
 import { checkPorts, isLoopback, localUrl, publicUrl } from "./addresses.ts";
 import { claimDataFolder } from "./data-folder.ts";
 import { migrate, startDatabase } from "./database.ts";
+import { demoShopUrl } from "./demo-shop.ts";
 import { productPath } from "./layout.ts";
 import { printLine } from "./log-lines.ts";
 import { apiArgs, type Program, startPrograms, watchPackages, webArgs } from "./programs.ts";
@@ -40,10 +41,11 @@ async function startStack(session: Session, settings: StackSettings, watch: bool
     PUBLIC_URL: publicUrl(settings),
     DAYPASS_DATA_DIR,
   };
+  const DATABASE_URL = await databaseUrl(session, settings);
   const backend: Environment = {
     ...shared,
     API_PORT: String(API_PORT),
-    DATABASE_URL: await databaseUrl(session, settings),
+    DATABASE_URL,
     CERBOS_ADDRESS: await cerbosAddress(session, settings, watch),
   };
   const web: Environment = {
@@ -57,12 +59,23 @@ async function startStack(session: Session, settings: StackSettings, watch: bool
   console.log("Migrating the database");
   await migrate(session, backend, watch);
 
+  const workerPort = await freePort();
   const programs: Program[] = [
     {
       name: "API",
       args: apiArgs("server", watch),
       env: backend,
       readyUrl: `${localUrl(HOST, API_PORT)}/readyz`,
+    },
+    {
+      name: "worker",
+      args: apiArgs("worker", watch),
+      env: {
+        ...backend,
+        WORKER_PORT: String(workerPort),
+        SHOP_DB_URL: await demoShopUrl(settings, DATABASE_URL),
+      },
+      readyUrl: `${localUrl(HOST, workerPort)}/readyz`,
     },
     {
       name: "web",
