@@ -1,8 +1,8 @@
+import { connectLocks, type Locks } from "../../platform/locks.ts";
 import type { Loop } from "../../platform/loops.ts";
 import type { Services } from "../../services.ts";
 import { createConnectors } from "../connectors/registry.ts";
 import { createLanes, type Lane } from "./lanes.ts";
-import { connectLocks, type Locks } from "./locks.ts";
 import { reconcile } from "./reconcile.ts";
 import { type Due, findDue, hastenRetries, type Work } from "./repository.ts";
 
