@@ -1,0 +1,119 @@
+import type { AccessRequest, Grant } from "@daypass/contract";
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { cache, type ReactNode } from "react";
+import { GrantCard } from "@/grants/grant-card.tsx";
+import { read } from "@/platform/api.ts";
+import { viewer } from "@/platform/viewer.ts";
+import { CancelButton } from "@/requests/cancel-button.tsx";
+import { DecideButtons } from "@/requests/decide-buttons.tsx";
+import { EarlierRequests } from "@/requests/earlier-requests.tsx";
+import { RequestFacts } from "@/requests/request-facts.tsx";
+import { BreakGlassBadge, RequestBadge } from "@/requests/status.tsx";
+import { Timeline } from "@/requests/timeline.tsx";
+import { Can } from "@/ui/can.tsx";
+import { Link } from "@/ui/link.tsx";
+import { PageHeader } from "@/ui/page-header.tsx";
+import { ProblemState } from "@/ui/problem-state.tsx";
+import { LiveRefresh } from "@/ui/refresh.tsx";
+import { Section } from "@/ui/section.tsx";
+import { Time } from "@/ui/time.tsx";
+
+interface Props {
+  params: Promise<{ id: string }>;
+}
+
+const readRequest = cache((id: string) => read((api) => api.accessRequests.get(id)));
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const result = await readRequest((await params).id);
+  return { title: result.ok ? result.data.purpose : "Access request" };
+}
+
+export default async function RequestPage({ params }: Props): Promise<ReactNode> {
+  const { id } = await params;
+  const [viewing, result, timeline, grants] = await Promise.all([
+    viewer(),
+    readRequest(id),
+    // Newest first, so that it is the oldest steps that a very long story leaves out.
+    read((api) => api.accessRequests.timeline(id, { sort: "-time", page_size: 100 })),
+    read((api) => api.grants.list({ request_id: id })),
+  ]);
+  if (!result.ok) {
+    if (["not_found", "validation"].includes(result.problem.code)) notFound();
+    return (
+      <>
+        <ProblemState as="h1" problem={result.problem} />
+        <LiveRefresh seconds={5} />
+      </>
+    );
+  }
+  const request = result.data;
+  const me = viewing.ok ? viewing.data : undefined;
+  const grant = grants.ok ? grants.data.items[0] : undefined;
+
+  return (
+    <>
+      <PageHeader
+        title={request.purpose}
+        back={{ href: "/", label: "Requests" }}
+        actions={
+          <>
+            <Can action="cancel" on={request}>
+              <CancelButton id={request.id} />
+            </Can>
+            <Can action="decide" on={request}>
+              <DecideButtons requests={[request]} />
+            </Can>
+          </>
+        }
+      >
+        <div className="mt-1.5 flex flex-wrap items-center gap-x-2 gap-y-1">
+          <RequestBadge request={request} />
+          {request.break_glass && <BreakGlassBadge />}
+          <p>
+            {request.requester_id} asked for <span className="text-ink">{request.scope}</span>{" "}
+            <Time value={request.created_at} />
+          </p>
+        </div>
+      </PageHeader>
+
+      <div className="grid gap-x-12 gap-y-8 border-t pt-6 md:grid-cols-[minmax(0,1fr)_20rem]">
+        <div className="min-w-0 space-y-8">
+          {grant && <GrantCard grant={grant} own={grant.user_id === me?.id} />}
+          <Section title="Justification">
+            <p className="typed">{request.justification}</p>
+          </Section>
+          <Section title="Timeline">
+            {timeline.ok && timeline.data.meta.has_next && (
+              <p className="mb-3 text-muted text-sm">The latest 100 steps. The audit log has them all.</p>
+            )}
+            {timeline.ok ? (
+              <Timeline entries={timeline.data.items.toReversed()} />
+            ) : (
+              <ProblemState problem={timeline.problem} />
+            )}
+            <Can action="read_audit" on={me}>
+              <Link href={`/audit?subject=${request.id}`} className="link mt-5 inline-block text-sm">
+                See these events in the audit log
+              </Link>
+            </Can>
+          </Section>
+        </div>
+        <div className="min-w-0 space-y-8">
+          <Section title="Details">
+            <RequestFacts request={request} />
+          </Section>
+          <Can action="decide" on={me}>
+            <EarlierRequests request={request} />
+          </Can>
+        </div>
+      </div>
+      {mayChange(request, grant) && <LiveRefresh seconds={2} />}
+    </>
+  );
+}
+
+function mayChange({ status }: AccessRequest, grant: Grant | undefined): boolean {
+  return status === "pending" || (status === "approved" && (grant?.status !== "ended" || grant.needs_review));
+}

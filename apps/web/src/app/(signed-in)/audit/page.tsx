@@ -1,0 +1,44 @@
+import { ScrollText } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ACTION_OPTIONS } from "@/audit/action-words.ts";
+import { AUDIT_COLUMNS } from "@/audit/columns.tsx";
+import { EventDetail } from "@/audit/event-detail.tsx";
+import { read } from "@/platform/api.ts";
+import { apiQuery, listUrl, type SearchParams } from "@/table/list-url.ts";
+import { ServerTable } from "@/table/server-table.tsx";
+import { EmptyState } from "@/ui/empty-state.tsx";
+import { PageHeader } from "@/ui/page-header.tsx";
+
+export const metadata: Metadata = { title: "Audit log" };
+
+export default async function AuditPage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const url = await listUrl("/audit", searchParams);
+  const result = await read((api) => api.auditEvents.list(apiQuery(url, {})));
+  return (
+    <>
+      <PageHeader title="Audit log" />
+      <ServerTable
+        label="Audit events"
+        url={url}
+        result={result}
+        columns={AUDIT_COLUMNS}
+        defaultSort="-time"
+        filters={[
+          { name: "actor_id", label: "Actor’s id" },
+          { name: "action", label: "Event", options: ACTION_OPTIONS },
+        ]}
+        detail={(event) => <EventDetail event={event} />}
+        empty={
+          <EmptyState icon={ScrollText} title="Nothing has happened yet">
+            Every change, and every refused attempt at one, is recorded here.
+          </EmptyState>
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { apiClient } from "@/platform/api.ts";
+import { viewer } from "@/platform/viewer.ts";
+import { countWaiting } from "@/requests/waiting.ts";
+import { Sidebar } from "@/shell/sidebar.tsx";
+
+export default async function SignedInLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  // When the API is away the frame still stands, and the page inside it says what is wrong.
+  const result = await viewer();
+  const me = result.ok ? result.data : undefined;
+  const waiting = me?.can.decide ? await countWaiting(await apiClient()) : null;
+  return (
+    <div className="flex flex-1 max-lg:flex-col">
+      <Sidebar me={me} waiting={waiting} />
+      <main id="main" tabIndex={-1} className="min-w-0 flex-1 px-4 pt-5 pb-24 sm:px-8 sm:pt-7">
+        <div className="mx-auto max-w-6xl">{children}</div>
+      </main>
+    </div>
+  );
+}

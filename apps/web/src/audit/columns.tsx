@@ -1,0 +1,70 @@
+import type { AuditEvent } from "@daypass/contract";
+import type { ReactNode } from "react";
+import { requestPath } from "@/requests/request-row.ts";
+import { DetailToggle } from "@/table/row-title.tsx";
+import type { Column } from "@/table/rows.tsx";
+import { Link } from "@/ui/link.tsx";
+import { Person } from "@/ui/person.tsx";
+import { Time } from "@/ui/time.tsx";
+import { ActionIcon } from "./action-icon.tsx";
+import { actionInWords } from "./action-words.ts";
+
+export const AUDIT_COLUMNS: Column<AuditEvent>[] = [
+  {
+    header: "Event",
+    width: "@3xl:w-64",
+    narrow: "title",
+    cell: ({ data }) => (
+      <DetailToggle>
+        <span className="-my-0.5">
+          <ActionIcon action={data.action} />
+        </span>
+        <span className="truncate">{actionInWords(data.action).label}</span>
+      </DetailToggle>
+    ),
+  },
+  { header: "Subject", narrow: "title", cell: (event) => <Subject event={event} /> },
+  {
+    header: "Actor",
+    width: "@3xl:w-[13%]",
+    cell: ({ data: { actor } }) =>
+      actor.type === "user" ? <Person id={actor.id} /> : <span className="text-muted">Daypass</span>,
+  },
+  {
+    header: "Change",
+    width: "@3xl:w-44",
+    narrow: "hidden",
+    cell: ({ data: { before, after, attempted } }) => (
+      <p className="truncate text-muted">
+        {attempted ?? [...new Set([before?.status, after?.status])].filter(Boolean).join(" → ")}
+      </p>
+    ),
+  },
+  {
+    header: "Time",
+    sort: "-time",
+    width: "@3xl:w-32",
+    narrow: "end",
+    cell: ({ time }) => (
+      <span className="text-muted">
+        <Time value={time} />
+      </span>
+    ),
+  },
+];
+
+function Subject({ event: { subject, data } }: { event: AuditEvent }): ReactNode {
+  const resource = data.after ?? data.before;
+  const name =
+    [resource?.purpose, resource?.scope, resource?.name].find((each) => typeof each === "string") ?? subject;
+  const hasPage = resource && ["access_request", "grant"].includes(data.resource.kind);
+  if (!hasPage) return <p className="truncate text-muted">{name}</p>;
+  return (
+    <Link
+      href={requestPath(subject)}
+      className="relative block w-fit max-w-full truncate rounded-xs hover:underline"
+    >
+      {name}
+    </Link>
+  );
+}

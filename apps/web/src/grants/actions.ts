@@ -1,0 +1,12 @@
+"use server";
+
+import type { Grant, Result, ReviewGrant, RevokeGrant } from "@daypass/contract";
+import { write } from "@/platform/api.ts";
+
+export async function revoke(id: string, body: RevokeGrant): Promise<Result<Grant>> {
+  return write((api) => api.grants.revoke(id, body));
+}
+
+export async function review(id: string, body: ReviewGrant): Promise<Result<Grant>> {
+  return write((api) => api.grants.review(id, body));
+}

@@ -1,0 +1,25 @@
+import type { CatalogEntry, CatalogPage, Client, Result } from "@daypass/contract";
+
+/** Everything that the viewer may ask for. */
+export interface Catalog {
+  entries: CatalogEntry[];
+  freeText: CatalogPage["free_text"];
+}
+
+export async function loadCatalog(api: Client): Promise<Result<Catalog>> {
+  const entries: CatalogEntry[] = [];
+  let cursor: string | undefined;
+  for (;;) {
+    const page = await api.catalog.list({ page_size: 100, cursor });
+    if (!page.ok) return page;
+    entries.push(...page.data.items);
+    cursor = page.data.meta.next_cursor ?? undefined;
+    if (!cursor) return { ok: true, data: { entries, freeText: page.data.free_text } };
+  }
+}
+
+/** The entry that the API will take `scope` to mean: by id or name, without case. */
+export function entryFor({ entries }: Catalog, scope: string): CatalogEntry | undefined {
+  const wanted = scope.trim().toLowerCase();
+  return entries.find(({ id, name }) => id.toLowerCase() === wanted || name.toLowerCase() === wanted);
+}

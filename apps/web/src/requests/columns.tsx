@@ -1,0 +1,98 @@
+import { formatDuration } from "@daypass/contract";
+import { RowLink } from "@/table/row-title.tsx";
+import type { Column } from "@/table/rows.tsx";
+import { Can } from "@/ui/can.tsx";
+import { Person } from "@/ui/person.tsx";
+import { Time } from "@/ui/time.tsx";
+import { DecideButtons } from "./decide-buttons.tsx";
+import { type RequestRow, requestPath } from "./request-row.ts";
+import { SelectAll, SelectOne } from "./selection.tsx";
+import { BreakGlassBadge, RequestBadge } from "./status.tsx";
+
+const select: Column<RequestRow> = {
+  header: "Select",
+  headerCell: <SelectAll />,
+  width: "@3xl:w-10",
+  narrow: "lead",
+  cell: (request) => (
+    <Can action="decide" on={request}>
+      <SelectOne id={request.id} label={`Select ${request.purpose}`} />
+    </Can>
+  ),
+};
+
+const decide: Column<RequestRow> = {
+  header: "Decide",
+  headerCell: null,
+  width: "@3xl:w-40",
+  narrow: "end",
+  cell: (request) => (
+    <Can action="decide" on={request}>
+      <div className="-my-1 flex justify-end gap-1.5">
+        <DecideButtons requests={[request]} inRow />
+      </div>
+    </Can>
+  ),
+};
+
+const purpose: Column<RequestRow> = {
+  header: "Purpose",
+  sort: "purpose",
+  narrow: "title",
+  cell: (request) => (
+    <div className="flex items-center gap-2">
+      <RowLink href={requestPath(request.id)}>{request.purpose}</RowLink>
+      {request.break_glass && <BreakGlassBadge />}
+    </div>
+  ),
+};
+
+const scope: Column<RequestRow> = {
+  header: "Scope",
+  sort: "scope",
+  width: "@3xl:w-[22%]",
+  narrow: "title",
+  cell: (request) => (
+    <div className="flex gap-1.5 text-muted">
+      <span className="truncate">{request.scope}</span>
+      <span className="shrink-0">· {formatDuration(request.duration_minutes, "short")}</span>
+    </div>
+  ),
+};
+
+const requester: Column<RequestRow> = {
+  header: "Requester",
+  sort: "requester_id",
+  width: "@3xl:w-[11%]",
+  cell: (request) => <Person id={request.requester_id} />,
+};
+
+const status: Column<RequestRow> = {
+  header: "Status",
+  sort: "status",
+  width: "@3xl:w-30",
+  cell: (request) => <RequestBadge request={request} />,
+};
+
+const filed: Column<RequestRow> = {
+  header: "Filed",
+  sort: "-created_at",
+  width: "@3xl:w-32",
+  cell: (request) => (
+    <span className="text-muted">
+      <Time value={request.created_at} />
+    </span>
+  ),
+};
+
+/** Someone who decides sees who asked; the boxes and buttons come only with a row to use them on. */
+export function requestColumns({
+  approver,
+  deciding,
+}: {
+  approver: boolean;
+  deciding: boolean;
+}): Column<RequestRow>[] {
+  const columns = [purpose, scope, ...(approver ? [requester] : []), status, filed];
+  return deciding ? [select, ...columns, decide] : columns;
+}

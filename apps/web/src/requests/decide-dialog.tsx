@@ -1,0 +1,113 @@
+"use client";
+
+import { type AccessRequest, approveRequest, denyRequest, type Result } from "@daypass/contract";
+import { type ReactNode, useState } from "react";
+import { Form } from "@/form/form.tsx";
+import { SubmitButton, TextAreaField } from "@/form/inputs.tsx";
+import { readLocalTime } from "@/form/local-time.ts";
+import { Dialog, DialogActions } from "@/ui/dialog.tsx";
+import { useOverlays } from "@/ui/overlays.tsx";
+import { approveRequests, denyRequests } from "./actions.ts";
+import { describeOutcome, Outcomes, Summary } from "./decision-lists.tsx";
+import { AS_REQUESTED, LengthFields, UNTIL } from "./length-fields.tsx";
+import type { RequestRow } from "./request-row.ts";
+
+interface FormProps {
+  requests: RequestRow[];
+  onDone(outcomes: Result<AccessRequest>[]): void;
+}
+
+/** Decides one request or several. For several it ends by showing what became of each. */
+export default function DecideDialog({
+  decision,
+  requests,
+}: {
+  decision: "approve" | "deny";
+  requests: RequestRow[];
+}): ReactNode {
+  const { closeDialog, announce } = useOverlays();
+  const [outcomes, setOutcomes] = useState<Result<AccessRequest>[]>();
+
+  function onDone(results: Result<AccessRequest>[]): void {
+    const [only] = results;
+    if (results.length === 1 && only?.ok) {
+      closeDialog();
+      announce(`${describeOutcome(only.data)}: ${only.data.purpose}`);
+    } else {
+      setOutcomes(results);
+    }
+  }
+
+  if (outcomes) {
+    const done = outcomes.filter(({ ok }) => ok).length;
+    return (
+      <Dialog title={`${decision === "approve" ? "Approved" : "Denied"} ${done} of ${outcomes.length}`}>
+        <Outcomes requests={requests} outcomes={outcomes} />
+        <DialogActions close="Done" />
+      </Dialog>
+    );
+  }
+  const what =
+    requests.length === 1 ? `${requests[0]?.requester_id}’s request` : `${requests.length} requests`;
+  const DecisionForm = decision === "approve" ? ApproveForm : DenyForm;
+  return (
+    <Dialog title={`${decision === "approve" ? "Approve" : "Deny"} ${what}`}>
+      <Summary requests={requests} />
+      <DecisionForm requests={requests} onDone={onDone} />
+    </Dialog>
+  );
+}
+
+function ApproveForm({ requests, onDone }: FormProps): ReactNode {
+  return (
+    <Form
+      schema={approveRequest}
+      defaultValues={{ length: AS_REQUESTED, expires_at: "", reason: "" }}
+      toBody={(
+        { length, expires_at, reason }: Record<"length" | "expires_at" | "reason", string>,
+        refuse,
+      ) => ({
+        reason,
+        expires_at: length === UNTIL ? readLocalTime("expires_at", expires_at, refuse) : undefined,
+      })}
+      submit={(body, { length }) =>
+        approveRequests(
+          requests.map(({ id, starts_at }) => ({ id, starts_at })),
+          { ...body, minutes: Number(length) || undefined },
+        )
+      }
+      onDone={onDone}
+      actions={
+        <DialogActions>
+          <SubmitButton>Approve</SubmitButton>
+        </DialogActions>
+      }
+    >
+      <LengthFields requests={requests} />
+      <TextAreaField name="reason" label="Reason" optional />
+    </Form>
+  );
+}
+
+function DenyForm({ requests, onDone }: FormProps): ReactNode {
+  return (
+    <Form
+      schema={denyRequest}
+      defaultValues={{ reason: "" }}
+      submit={({ reason }) =>
+        denyRequests(
+          requests.map(({ id }) => id),
+          reason,
+        )
+      }
+      onDone={onDone}
+      actions={
+        <DialogActions>
+          <SubmitButton variant="danger">Deny</SubmitButton>
+        </DialogActions>
+      }
+    >
+      <TextAreaField name="reason" label="Reason" hint="The requester will read this." />
+    </Form>
+  );
+}

@@ -1,0 +1,95 @@
+"use client";
+
+import { Autocomplete } from "@base-ui/react/autocomplete";
+import { CSPProvider } from "@base-ui/react/csp-provider";
+import { type CatalogEntry, formatDuration } from "@daypass/contract";
+import { ChevronsUpDown } from "lucide-react";
+import type { ReactNode } from "react";
+import { useController } from "react-hook-form";
+import { Field } from "@/form/field.tsx";
+import { useHydrated } from "@/ui/use-hydrated.ts";
+import { type Catalog, entryFor } from "./catalog.ts";
+import { whoApproves } from "./who-approves.ts";
+
+const INPUT = "control block w-full pr-8";
+
+/** Searches the catalog as it is typed in. Text that matches no entry stays, as a free-text scope. */
+export function ScopeField({ catalog }: { catalog: Catalog }): ReactNode {
+  const { field } = useController<{ scope: string }>({ name: "scope" });
+  const hydrated = useHydrated();
+  const placeholder = catalog.freeText
+    ? "Search the catalog, or describe what you need"
+    : "Search the catalog";
+  // Once an entry is chosen, opening the list again shows them all.
+  const matching = entryFor(catalog, field.value) ? catalog.entries : search(catalog.entries, field.value);
+  return (
+    <Field name="scope" label="Scope">
+      {(control) =>
+        // Base UI draws inline styles, which the Content-Security-Policy refuses in the server's HTML.
+        !hydrated ? (
+          <input {...control} placeholder={placeholder} className={INPUT} />
+        ) : (
+          <CSPProvider disableStyleElements>
+            <Autocomplete.Root
+              items={catalog.entries}
+              filteredItems={matching}
+              itemToStringValue={(entry: CatalogEntry) => entry.name}
+              value={field.value}
+              onValueChange={(value) => field.onChange(value)}
+              openOnInputClick
+            >
+              <div className="relative">
+                <Autocomplete.Input
+                  {...control}
+                  ref={field.ref}
+                  name={field.name}
+                  onBlur={field.onBlur}
+                  placeholder={placeholder}
+                  className={INPUT}
+                />
+                <ChevronsUpDown className="pointer-events-none absolute inset-y-0 right-2.5 my-auto size-3.5 text-muted" />
+              </div>
+              <Autocomplete.Portal>
+                <Autocomplete.Positioner sideOffset={4}>
+                  <Autocomplete.Popup className="w-(--anchor-width) rounded-lg border bg-raised shadow-xl data-empty:hidden">
+                    <Autocomplete.List
+                      aria-label="Catalog"
+                      className="max-h-[min(24rem,var(--available-height))] overflow-y-auto overscroll-contain p-1"
+                    >
+                      {(entry: CatalogEntry) => <Choice key={entry.id} entry={entry} />}
+                    </Autocomplete.List>
+                  </Autocomplete.Popup>
+                </Autocomplete.Positioner>
+              </Autocomplete.Portal>
+            </Autocomplete.Root>
+          </CSPProvider>
+        )
+      }
+    </Field>
+  );
+}
+
+function Choice({ entry }: { entry: CatalogEntry }): ReactNode {
+  return (
+    <Autocomplete.Item
+      value={entry}
+      className="cursor-pointer rounded-md px-2.5 py-2 text-sm data-highlighted:bg-fill"
+    >
+      <span className="flex flex-wrap items-baseline justify-between gap-x-3">
+        <span className="wrap-anywhere font-medium">{entry.name}</span>
+        <span className="text-muted text-xs">
+          Up to {formatDuration(entry.max_duration_minutes)} · {whoApproves(entry)}
+        </span>
+      </span>
+      {entry.description && <span className="block truncate text-muted text-xs">{entry.description}</span>}
+    </Autocomplete.Item>
+  );
+}
+
+function search(entries: CatalogEntry[], typed: string): CatalogEntry[] {
+  const words = typed.toLowerCase().split(/\s+/);
+  return entries.filter(({ id, name, description }) => {
+    const text = `${id} ${name} ${description ?? ""}`.toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+}

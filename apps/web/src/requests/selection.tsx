@@ -1,0 +1,95 @@
+"use client";
+
+import { X } from "lucide-react";
+import { createContext, type ReactNode, use, useState } from "react";
+import { Button } from "@/ui/button.tsx";
+import { useHydrated } from "@/ui/use-hydrated.ts";
+import { DecideButtons } from "./decide-buttons.tsx";
+import type { RequestRow } from "./request-row.ts";
+
+interface State {
+  all: string[];
+  chosen: string[];
+  choose(ids: string[]): void;
+}
+
+const Context = createContext<State>({ all: [], chosen: [], choose() {} });
+
+/** Lets several of `requests` be decided at once. A row that leaves the page leaves the selection. */
+export function Selection({
+  requests,
+  children,
+}: {
+  requests: RequestRow[];
+  children: ReactNode;
+}): ReactNode {
+  const [ticked, choose] = useState<string[]>([]);
+  const selected = requests.filter(({ id }) => ticked.includes(id));
+  const state = { all: requests.map(({ id }) => id), chosen: selected.map(({ id }) => id), choose };
+  return (
+    <Context value={state}>
+      {children}
+      {selected.length > 0 && (
+        <section
+          aria-label="Selected requests"
+          className="fixed inset-x-0 bottom-5 mx-auto flex w-fit items-center gap-2 rounded-xl border border-edge bg-raised p-2 pl-4 shadow-xl lg:left-56"
+        >
+          <p aria-live="polite" className="mr-2 font-medium text-sm tabular-nums">
+            {selected.length} selected
+          </p>
+          <DecideButtons requests={selected} />
+          <Button variant="quiet" size="icon" aria-label="Clear selection" onClick={() => choose([])}>
+            <X />
+          </Button>
+        </section>
+      )}
+    </Context>
+  );
+}
+
+export function SelectOne({ id, label }: { id: string; label: string }): ReactNode {
+  const { chosen, choose } = use(Context);
+  const checked = chosen.includes(id);
+  const toggle = (): void => choose(checked ? chosen.filter((each) => each !== id) : [...chosen, id]);
+  return <Box label={label} checked={checked} toggle={toggle} />;
+}
+
+export function SelectAll(): ReactNode {
+  const { all, chosen, choose } = use(Context);
+  const checked = chosen.length === all.length;
+  const toggle = (): void => choose(checked ? [] : all);
+  return (
+    <Box
+      label="Select all on this page"
+      checked={checked}
+      partly={!checked && chosen.length > 0}
+      toggle={toggle}
+    />
+  );
+}
+
+interface BoxProps {
+  label: string;
+  checked: boolean;
+  partly?: boolean;
+  toggle(): void;
+}
+
+function Box({ label, checked, partly = false, toggle }: BoxProps): ReactNode {
+  return (
+    // The label is larger than the box, so that a near miss does not open the row.
+    <label className="relative z-1 -m-2.5 flex size-9 cursor-pointer items-center justify-center @max-3xl:mt-[-0.5rem]">
+      <input
+        ref={(input) => {
+          if (input) input.indeterminate = partly;
+        }}
+        type="checkbox"
+        aria-label={label}
+        disabled={!useHydrated()}
+        checked={checked}
+        onChange={toggle}
+        className="size-3.5 cursor-pointer"
+      />
+    </label>
+  );
+}

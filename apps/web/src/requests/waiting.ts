@@ -1,0 +1,10 @@
+import type { Client } from "@daypass/contract";
+import { formatTotal } from "@/table/total.ts";
+
+export const WAITING_PATH = "/access-requests?can=decide";
+
+/** How many requests wait for the caller, such as "3" or "10,000+"; null when that is not known. */
+export async function countWaiting(api: Client): Promise<string | null> {
+  const page = await api.accessRequests.list({ can: "decide", count: "capped", page_size: 1, fields: "id" });
+  return page.ok ? formatTotal(page.data.meta) : null;
+}

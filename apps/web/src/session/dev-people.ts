@@ -1,0 +1,7 @@
+/** The sign-in shortcuts of dev mode. */
+export const DEV_PEOPLE = [
+  { id: "alice", roles: ["requester"], does: "Asks for access" },
+  { id: "bob", roles: ["approver"], does: "Decides requests" },
+  { id: "carol", roles: ["admin"], does: "Decides, and runs Daypass" },
+  { id: "dave", roles: ["requester", "approver", "dba"], does: "Asks and decides" },
+] as const;

@@ -1,0 +1,40 @@
+"use client";
+
+import { useEffect } from "react";
+
+/**
+ * When the focused element leaves the page (an approved row, a pager's last link, a whole page), browsers
+ * drop the focus and the next Tab starts from the top. This hands it to the nearest enclosing
+ * `tabindex="-1"` element that is still there, and otherwise to the page's heading.
+ */
+export function FocusKeeper(): null {
+  useEffect(() => {
+    let focused: Element | undefined;
+    let homes: HTMLElement[] = [];
+
+    const remember = ({ target }: FocusEvent): void => {
+      if (!(target instanceof Element)) return;
+      focused = target;
+      // A dialog closes back to where it was opened from, so those homes are kept.
+      if (target.closest("[role=dialog]")) return;
+      homes = [...document.querySelectorAll<HTMLElement>('main [tabindex="-1"]')]
+        .filter((home) => home.contains(target))
+        .reverse();
+    };
+    const rescue = (): void => {
+      if (!focused || focused.isConnected || document.activeElement !== document.body) return;
+      const home = homes.find((each) => each.isConnected) ?? document.querySelector("h1");
+      home?.focus({ preventScroll: true });
+    };
+
+    // A frame later, so that a component that places the focus itself goes first.
+    const observer = new MutationObserver(() => requestAnimationFrame(rescue));
+    observer.observe(document.body, { childList: true, subtree: true });
+    document.addEventListener("focusin", remember);
+    return () => {
+      observer.disconnect();
+      document.removeEventListener("focusin", remember);
+    };
+  }, []);
+  return null;
+}

@@ -1,0 +1,19 @@
+"use client";
+
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { Link } from "@/ui/link.tsx";
+
+export function NavLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  const [section = href] = href.split("?");
+  const current = `${usePathname()}/`.startsWith(`${section}/`);
+  return (
+    <Link
+      href={href}
+      aria-current={current ? "page" : undefined}
+      className="flex h-8 shrink-0 items-center gap-2 rounded-md px-2 font-medium text-muted text-sm -outline-offset-2 hover:text-ink aria-[current]:bg-fill aria-[current]:text-ink [&>svg]:size-4 max-sm:[&>svg]:hidden"
+    >
+      {children}
+    </Link>
+  );
+}

@@ -1,0 +1,68 @@
+import type { Me } from "@daypass/contract";
+import { Inbox, KeyRound, LogOut, ScrollText } from "lucide-react";
+import type { ReactNode } from "react";
+import { WAITING_PATH } from "@/requests/waiting.ts";
+import { WaitingCount } from "@/requests/waiting-count.tsx";
+import { signOut } from "@/session/actions.ts";
+import { buttonClass } from "@/ui/button-class.ts";
+import { Can } from "@/ui/can.tsx";
+import { Link } from "@/ui/link.tsx";
+import { Logo } from "@/ui/logo.tsx";
+import { Avatar } from "@/ui/person.tsx";
+import { NavLink } from "./nav-link.tsx";
+
+/** A column beside the page on a wide screen, and two rows above it on a narrow one. */
+export function Sidebar({ me, waiting }: { me: Me | undefined; waiting: string | null }): ReactNode {
+  return (
+    <header className="grid shrink-0 grid-cols-[auto_minmax(0,1fr)] bg-subtle max-lg:border-b lg:flex lg:w-56 lg:flex-col lg:border-r">
+      <a
+        href="#main"
+        className="fixed top-2 left-2 z-10 rounded-md bg-raised px-3 py-2 font-medium shadow-lg not-focus:sr-only"
+      >
+        Skip to content
+      </a>
+      <div className="contents lg:sticky lg:top-0 lg:block">
+        <Link href="/" className="m-2 flex items-center gap-2 rounded-md p-2 font-semibold lg:m-3 lg:mt-5">
+          <Logo className="size-6" />
+          Daypass
+        </Link>
+        <nav
+          aria-label="Main"
+          className="order-last col-span-2 flex gap-0.5 overflow-x-auto px-2 pb-2 lg:flex-col lg:px-3"
+        >
+          <NavLink href={me?.can.decide ? WAITING_PATH : "/access-requests"}>
+            <Inbox /> Requests
+            <Can action="decide" on={me}>
+              <WaitingCount initial={waiting} />
+            </Can>
+          </NavLink>
+          <NavLink href="/grants">
+            <KeyRound /> Grants
+          </NavLink>
+          <Can action="read_audit" on={me}>
+            <NavLink href="/audit">
+              <ScrollText /> Audit log
+            </NavLink>
+          </Can>
+        </nav>
+      </div>
+      <form
+        action={signOut}
+        className="flex items-center justify-end gap-2 p-2 lg:sticky lg:bottom-0 lg:mt-auto lg:border-t lg:py-3 lg:pl-5"
+      >
+        {me && (
+          <>
+            <Avatar id={me.id} />
+            <p className="min-w-0 text-sm lg:flex-1" title={`${me.id}: ${me.roles.join(", ")}`}>
+              <span className="block truncate font-medium">{me.id}</span>
+              <span className="block truncate text-muted text-xs max-lg:hidden">{me.roles.join(", ")}</span>
+            </p>
+          </>
+        )}
+        <button type="submit" aria-label="Sign out" title="Sign out" className={buttonClass("quiet", "icon")}>
+          <LogOut />
+        </button>
+      </form>
+    </header>
+  );
+}

@@ -1,0 +1,50 @@
+"use client";
+
+import { Dialog as Base } from "@base-ui/react/dialog";
+import { type ReactNode, useRef } from "react";
+import { Button } from "./button.tsx";
+import { useOverlays } from "./overlays.tsx";
+
+/**
+ * Show one with `useOverlays().openDialog`, and import it with `lazy`, so that a list does not load the
+ * forms. A click outside does not close it: that would lose what was typed.
+ */
+export function Dialog({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  const { closeDialog } = useOverlays();
+  const popup = useRef<HTMLDivElement>(null);
+  // On a phone the keyboard would cover what the person is asked to read.
+  const initialFocus = (): HTMLElement | null | true =>
+    matchMedia("(pointer: coarse)").matches ? popup.current : true;
+  return (
+    <Base.Root open onOpenChange={closeDialog} disablePointerDismissal>
+      <Base.Portal>
+        <Base.Backdrop className="fixed inset-0 bg-scrim" />
+        <Base.Popup
+          ref={popup}
+          initialFocus={initialFocus}
+          className="fixed inset-x-0 mx-auto max-h-[88dvh] overflow-y-auto border bg-raised p-5 shadow-2xl max-sm:bottom-0 max-sm:rounded-t-xl sm:top-[8vh] sm:max-w-lg sm:rounded-xl"
+        >
+          <Base.Title className="wrap-anywhere mb-4 font-semibold text-[1rem]">{title}</Base.Title>
+          {children}
+        </Base.Popup>
+      </Base.Portal>
+    </Base.Root>
+  );
+}
+
+/** The last row of a dialog: a way out, then its own button. */
+export function DialogActions({
+  close = "Cancel",
+  children,
+}: {
+  close?: string;
+  children?: ReactNode;
+}): ReactNode {
+  const { closeDialog } = useOverlays();
+  return (
+    <div className="flex justify-end gap-2 pt-1 max-sm:*:flex-1">
+      <Button onClick={closeDialog}>{close}</Button>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { ArrowLeft } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "./link.tsx";
+
+interface Props {
+  title: string;
+  back?: { href: string; label: string };
+  actions?: ReactNode;
+  /** A line under the title. */
+  children?: ReactNode;
+}
+
+export function PageHeader({ title, back, actions, children }: Props): ReactNode {
+  return (
+    <div className="mb-5">
+      {back && (
+        <Link
+          href={back.href}
+          className="mb-2 inline-flex items-center gap-1 rounded-xs py-0.5 text-muted text-sm hover:text-ink"
+        >
+          <ArrowLeft className="size-3.5" />
+          {back.label}
+        </Link>
+      )}
+      <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
+        <div className="min-w-0 sm:flex-1">
+          <h1 tabIndex={-1} className="wrap-anywhere font-semibold text-xl leading-8 tracking-tight">
+            {title}
+          </h1>
+          {children && <div className="wrap-anywhere mt-0.5 text-muted text-sm">{children}</div>}
+        </div>
+        {actions && <div className="flex flex-wrap gap-2 empty:hidden">{actions}</div>}
+      </div>
+    </div>
+  );
+}
