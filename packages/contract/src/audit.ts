@@ -27,3 +27,12 @@ export const auditEvent = z
   })
   .meta({ id: "AuditEvent" });
 export type AuditEvent = z.infer<typeof auditEvent>;
+
+export const auditExportFormat = z.enum(["jsonl", "csv"], "Use jsonl or csv.");
+export type AuditExportFormat = z.infer<typeof auditExportFormat>;
+
+/** The header of an export that says how many events it will hold. */
+export const EVENT_COUNT_HEADER = "daypass-event-count";
+
+export const auditKey = z.object({ public_key: z.string().describe("Ed25519, as PEM.") });
+export type AuditKey = z.infer<typeof auditKey>;

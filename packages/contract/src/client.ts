@@ -5,7 +5,7 @@ import type {
   NewAccessRequest,
   TimelineEntry,
 } from "./access-requests.ts";
-import type { AuditEvent } from "./audit.ts";
+import type { AuditEvent, AuditExportFormat, AuditKey } from "./audit.ts";
 import type { CatalogPage } from "./catalog.ts";
 import type { Grant, ReviewGrant, RevokeGrant } from "./grants.ts";
 import type { Me } from "./me.ts";
@@ -19,7 +19,7 @@ export type Client = ReturnType<typeof createClient>;
 
 /** A client of the Daypass API. No call throws: each resolves to a `Result`. */
 export function createClient(options: ClientOptions) {
-  const send = createTransport(options);
+  const { send, download } = createTransport(options);
   return {
     me: () => send<Me>("GET", ["me"]),
     accessRequests: {
@@ -64,6 +64,8 @@ export function createClient(options: ClientOptions) {
     },
     auditEvents: {
       list: (query?: ListQuery) => send<Page<AuditEvent>>("GET", ["audit-events"], { query }),
+      export: (format: AuditExportFormat) => download(["audit-events", "export"], { format }),
+      key: () => send<AuditKey>("GET", ["audit-events", "key"]),
     },
   };
 }

@@ -24,45 +24,80 @@ interface Call {
   headers?: Record<string, string> | undefined;
 }
 
-/** Each step of `path` is escaped, so an id can never reach another route. */
-export type Send = <Data>(method: string, path: readonly string[], call?: Call) => Promise<Result<Data>>;
+/** Each step of a `path` is escaped, so an id can never reach another route. */
+export interface Transport {
+  send<Data>(method: string, path: readonly string[], call?: Call): Promise<Result<Data>>;
+  /** Resolves once the reply begins. Its body may take any time, and reading it can still fail. */
+  download(path: readonly string[], query: ListQuery): Promise<Result<Response>>;
+}
 
-export function createTransport({ baseUrl, token, headers, timeoutMs = 10_000 }: ClientOptions): Send {
-  return async (method, path, call = {}) => {
-    // URLs resolve these even when escaped.
-    if (path.some((step) => /^\.{0,2}$/.test(step))) return failure("not_found", "There is no such id.");
-    let request: Request;
-    const signal = AbortSignal.timeout(timeoutMs);
-    try {
-      const url = new URL(`${baseUrl.replace(/\/+$/, "")}/v1/${path.map(encodeURIComponent).join("/")}`);
-      url.search = searchOf(call.query);
-      request = new Request(url, {
-        method,
-        redirect: "manual",
-        headers: {
-          accept: "application/json",
-          ...(token ? { authorization: `Bearer ${token}` } : {}),
-          ...(call.body === undefined ? {} : { "content-type": "application/json" }),
-          ...headers?.(),
-          ...call.headers,
-        },
-        body: call.body === undefined ? null : JSON.stringify(call.body),
-      });
-    } catch {
-      // The error's own message may quote the token.
-      return failure("bad_request", "The call could not be sent. Check the API's address and the token.");
-    }
-    try {
-      const response = await fetch(request, { signal });
-      if (!response.ok) return { ok: false, problem: await readProblem(response) };
-      // The API's own tests hold its replies to the schemas, so they are not parsed again here.
-      return { ok: true, data: JSON.parse(response.status === 204 ? "null" : await response.text()) };
-    } catch (error) {
-      if (signal.aborted) return failure("unavailable", `The API did not answer in ${timeoutMs / 1000} s.`);
-      if (error instanceof SyntaxError) return failure("unavailable", "The reply is not the API's JSON.");
-      return failure("unavailable", "The API could not be reached.");
-    }
+/** A download may have work to do before its first byte. */
+const DOWNLOAD_START_MS = 120_000;
+
+export function createTransport(options: ClientOptions): Transport {
+  const { timeoutMs = 10_000 } = options;
+  // The API's own tests hold its replies to the schemas, so they are not parsed again here.
+  const readJson = async (response: Response) =>
+    JSON.parse(response.status === 204 ? "null" : await response.text());
+  return {
+    send: (method, path, call = {}) => exchange(requestOf(options, method, path, call), timeoutMs, readJson),
+    download: (path, query) =>
+      exchange(requestOf(options, "GET", path, { query }), DOWNLOAD_START_MS, async (response) => response),
   };
+}
+
+function requestOf(
+  options: ClientOptions,
+  method: string,
+  path: readonly string[],
+  call: Call,
+): Result<Request> {
+  const { baseUrl, token, headers } = options;
+  // URLs resolve these even when escaped.
+  if (path.some((step) => /^\.{0,2}$/.test(step))) return failure("not_found", "There is no such id.");
+  try {
+    const url = new URL(`${baseUrl.replace(/\/+$/, "")}/v1/${path.map(encodeURIComponent).join("/")}`);
+    url.search = searchOf(call.query);
+    const request = new Request(url, {
+      method,
+      redirect: "manual",
+      headers: {
+        accept: "application/json",
+        ...(token ? { authorization: `Bearer ${token}` } : {}),
+        ...(call.body === undefined ? {} : { "content-type": "application/json" }),
+        ...headers?.(),
+        ...call.headers,
+      },
+      body: call.body === undefined ? null : JSON.stringify(call.body),
+    });
+    return { ok: true, data: request };
+  } catch {
+    // The error's own message may quote the token.
+    return failure("bad_request", "The call could not be sent. Check the API's address and the token.");
+  }
+}
+
+async function exchange<Data>(
+  request: Result<Request>,
+  timeoutMs: number,
+  read: (response: Response) => Promise<Data>,
+): Promise<Result<Data>> {
+  if (!request.ok) return request;
+  const deadline = new AbortController();
+  const timer = setTimeout(() => deadline.abort(), timeoutMs);
+  try {
+    const response = await fetch(request.data, { signal: deadline.signal });
+    return response.ok
+      ? { ok: true, data: await read(response) }
+      : { ok: false, problem: await readProblem(response) };
+  } catch (error) {
+    if (deadline.signal.aborted)
+      return failure("unavailable", `The API did not answer in ${timeoutMs / 1000} s.`);
+    if (error instanceof SyntaxError) return failure("unavailable", "The reply is not the API's JSON.");
+    return failure("unavailable", "The API could not be reached.");
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 function failure(code: Problem["code"], detail: string): Result<never> {
