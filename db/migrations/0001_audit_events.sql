@@ -8,11 +8,11 @@ CREATE TABLE audit_events (
   subject text NOT NULL,
   time timestamptz(3) NOT NULL,
   traceparent text NOT NULL,
-  action text NOT NULL,
-  actor_id text NOT NULL,
-  outcome text NOT NULL CHECK (outcome IN ('success', 'denied')),
-  -- json, not jsonb: the text stays as it was written.
-  data json NOT NULL
+  -- json, not jsonb: the members stay in the order in which they were written.
+  data json NOT NULL,
+  action text NOT NULL GENERATED ALWAYS AS (data ->> 'action') STORED,
+  actor_id text NOT NULL GENERATED ALWAYS AS (data -> 'actor' ->> 'id') STORED,
+  outcome text NOT NULL GENERATED ALWAYS AS (data ->> 'outcome') STORED
 );
 
 CREATE INDEX audit_events_by_time ON audit_events (time, id);

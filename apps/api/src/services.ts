@@ -1,3 +1,4 @@
+import { type AuditKeys, auditKeysOf } from "./audit/chain/keys.ts";
 import { createRecorder, type Recorder } from "./audit/recorder.ts";
 import { connectDatabase, type Database } from "./platform/database.ts";
 import type { Logger } from "./platform/logger.ts";
@@ -9,6 +10,7 @@ export interface Services {
   log: Logger;
   db: Database;
   audit: Recorder;
+  auditKeys: AuditKeys;
   close(): Promise<void>;
 }
 
@@ -16,5 +18,5 @@ export interface Services {
 export async function createServices(settings: Settings, log: Logger): Promise<Services> {
   const db = connectDatabase({ url: settings.DATABASE_URL, size: settings.DATABASE_POOL_SIZE, log });
   const audit = createRecorder(db, log);
-  return { settings, log, db, audit, close: () => db.destroy() };
+  return { settings, log, db, audit, auditKeys: auditKeysOf(settings), close: () => db.destroy() };
 }

@@ -1,14 +1,18 @@
 import type { AuditEvent } from "@daypass/contract";
-import type { ColumnType } from "kysely";
+import type { ColumnType, GeneratedAlways } from "kysely";
 import type { Transaction } from "../platform/database.ts";
+
+export const EVENT_COLUMNS = ["id", "source", "type", "subject", "time", "traceparent", "data"] as const;
+
+type EventRow = Pick<AuditEvent, (typeof EVENT_COLUMNS)[number]>;
 
 declare module "../platform/database.ts" {
   interface Tables {
-    audit_events: Pick<AuditEvent, "id" | "source" | "type" | "subject" | "time" | "traceparent"> & {
-      action: string;
-      actor_id: string;
-      outcome: AuditEvent["data"]["outcome"];
+    audit_events: Omit<EventRow, "data"> & {
       data: ColumnType<AuditEvent["data"], string, never>;
+      action: GeneratedAlways<string>;
+      actor_id: GeneratedAlways<string>;
+      outcome: GeneratedAlways<AuditEvent["data"]["outcome"]>;
     };
   }
 }
@@ -17,17 +21,21 @@ export async function insertEvent(tx: Transaction, event: AuditEvent): Promise<v
   const { id, source, type, subject, time, traceparent, data } = event;
   await tx
     .insertInto("audit_events")
-    .values({
-      id,
-      source,
-      type,
-      subject,
-      time,
-      traceparent,
-      action: data.action,
-      actor_id: data.actor.id,
-      outcome: data.outcome,
-      data: JSON.stringify(data),
-    })
+    .values({ id, source, type, subject, time, traceparent, data: JSON.stringify(data) })
     .execute();
+}
+
+/** The event that a row stores. The chain's hashes are of this, so its members can never change. */
+export function eventIn({ id, source, type, subject, time, traceparent, data }: EventRow): AuditEvent {
+  return {
+    specversion: "1.0",
+    id,
+    source,
+    type,
+    subject,
+    time,
+    datacontenttype: "application/json",
+    traceparent,
+    data,
+  };
 }

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { readPublicKeys } from "@daypass/audit-chain";
 import * as z from "zod";
 
 const inRepository = (path: string): string => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
@@ -37,6 +38,22 @@ const variables = z.object({
     .transform((url) => url.replace(/\/+$/, ""))
     .default("http://localhost:3000"),
   CATALOG_FILE: z.string().default(DEMO_CATALOG),
+  AUDIT_SIGNING_KEY: z
+    .string()
+    .regex(/^[0-9a-f]{64}$/i, "Use 64 hex digits, as `openssl rand -hex 32` prints.")
+    // For dev mode alone, where anybody can be anybody: everyone knows this key.
+    .default("0".repeat(64)),
+  AUDIT_RETIRED_KEYS: z
+    .string()
+    .transform((pem, context) => {
+      try {
+        return readPublicKeys(pem);
+      } catch (error) {
+        context.addIssue(error instanceof Error ? error.message : "Use public keys as PEM.");
+        return z.NEVER;
+      }
+    })
+    .default([]),
   DEMO_DATA: z.stringbool("Use 1 or 0.").optional(),
   MIGRATIONS_DIR: z.string().default(inRepository("db/migrations")),
   LOG_LEVEL: z

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { freePort, startCerbos } from "@daypass/local-stack";
+import { join } from "node:path";
+import { freePort, keptSecret, startCerbos } from "@daypass/local-stack";
 import { checkPorts, isLoopback, localUrl, publicUrl } from "./addresses.ts";
 import { claimDataFolder } from "./data-folder.ts";
 import { migrate, startDatabase } from "./database.ts";
@@ -46,6 +47,8 @@ async function startStack(session: Session, settings: StackSettings, watch: bool
     ...shared,
     API_PORT: String(API_PORT),
     DATABASE_URL,
+    AUDIT_SIGNING_KEY:
+      settings.inherited.AUDIT_SIGNING_KEY || (await keptSecret(join(DAYPASS_DATA_DIR, "audit-signing-key"))),
     CERBOS_ADDRESS: await cerbosAddress(session, settings, watch),
   };
   const web: Environment = {
