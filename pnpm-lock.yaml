@@ -83,12 +83,18 @@ importers:
       '@cerbos/grpc':
         specifier: 'catalog:'
         version: 0.27.0(@bufbuild/protobuf@2.17.0)(@cerbos/api@0.7.0)
+      '@daypass/audit-chain':
+        specifier: workspace:*
+        version: link:../../packages/audit-chain
       '@daypass/contract':
         specifier: workspace:*
         version: link:../../packages/contract
       '@daypass/errors':
         specifier: workspace:*
         version: link:../../packages/errors
+      '@daypass/paginate':
+        specifier: workspace:*
+        version: link:../../packages/paginate
       '@fastify/swagger':
         specifier: ^9.9.5
         version: 9.9.5
@@ -168,6 +174,15 @@ importers:
 
   apps/cli:
     dependencies:
+      '@daypass/audit-chain':
+        specifier: workspace:*
+        version: link:../../packages/audit-chain
+      '@daypass/contract':
+        specifier: workspace:*
+        version: link:../../packages/contract
+      '@daypass/errors':
+        specifier: workspace:*
+        version: link:../../packages/errors
       '@daypass/local-stack':
         specifier: workspace:*
         version: link:../../packages/local-stack
@@ -177,6 +192,9 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
+      string-width:
+        specifier: ^9.0.0
+        version: 9.0.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -251,6 +269,28 @@ importers:
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/audit-chain:
+    dependencies:
+      '@daypass/contract':
+        specifier: workspace:*
+        version: link:../contract
+      canonicalize:
+        specifier: ^5.1.0
+        version: 5.1.0
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -1576,6 +1616,11 @@ packages:
   caniuse-lite@1.0.30001835:
     resolution: {integrity: sha512-IG9v1v4TDMba/t3JZ1D1z1N+t2WIkFg3OnHbYwKR0tgbFbDK86BjYKUF1tPV4AzSESzvrSEDCPHvNs6oL5oyww==}
 
+  canonicalize@5.1.0:
+    resolution: {integrity: sha512-bab9+WefZljqQ8jT0qRwVmTyzAUU63K97QIQD3agynIBrb6sa5M2eAy8Hv8K3p4V9+ONVYZKtGYl4Dg+/5Gumw==}
+    engines: {node: '>=22'}
+    hasBin: true
+
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
@@ -2445,6 +2490,10 @@ packages:
   string-width@7.2.0:
     resolution: {integrity: sha512-tsaTIkKW9b4N+AEj+SVA+WhJzV7/zMhcSu78mLKWSk7cXMOSHsBKFWUs0fWwq8QyK3MgJBQRX6Gbi4kYbdvGkQ==}
     engines: {node: '>=18'}
+
+  string-width@9.0.0:
+    resolution: {integrity: sha512-2MOboAIRIszVGZVPA2Zqwj0ujd0o+xAZ5y2ft4OcD4kuVQ4phZxq0Sv7YTY8yaDA2CSMXch1EWTkJw+tTJZTzA==}
+    engines: {node: '>=22'}
 
   strip-ansi@6.0.1:
     resolution: {integrity: sha512-Y38VPSHcqkFrCpFnQ9vuSXmquuv5oXOKpGeT6aGrr3o3Gc9AlVa6JBfUSOCnbxGGZF+/0ooI7KrPuUSztUdU5A==}
@@ -3648,6 +3697,8 @@ snapshots:
 
   caniuse-lite@1.0.30001835: {}
 
+  canonicalize@5.1.0: {}
+
   chai@6.3.0: {}
 
   cjs-module-lexer@2.3.0: {}
@@ -4549,6 +4600,11 @@ snapshots:
   string-width@7.2.0:
     dependencies:
       emoji-regex: 10.6.0
+      get-east-asian-width: 1.7.0
+      strip-ansi: 7.2.0
+
+  string-width@9.0.0:
+    dependencies:
       get-east-asian-width: 1.7.0
       strip-ansi: 7.2.0
 

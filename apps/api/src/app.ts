@@ -1,4 +1,5 @@
 import type { RouteOptions } from "fastify";
+import { auditRoutes } from "./audit/routes.ts";
 import { loadCatalog } from "./catalog/load.ts";
 import { grantRoutes } from "./grants/routes.ts";
 import { readDevBearer } from "./identity/dev-bearer.ts";
@@ -9,6 +10,7 @@ import { databaseTime } from "./platform/database.ts";
 import { healthRoutes } from "./platform/http/health.ts";
 import { openApiRoutes } from "./platform/http/openapi.ts";
 import { type App, createHttpServer } from "./platform/http/server.ts";
+import { overviewRoute } from "./requests/overview/routes.ts";
 import { requestRoutes } from "./requests/routes.ts";
 import type { Services } from "./services.ts";
 
@@ -32,6 +34,8 @@ export async function createApp(services: Services, onRoute?: (route: RouteOptio
       meRoute(v1, authorizer);
       requestRoutes(v1, deps);
       grantRoutes(v1, deps);
+      overviewRoute(v1, deps);
+      auditRoutes(v1, deps);
     },
     { prefix: "/v1" },
   );

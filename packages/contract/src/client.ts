@@ -9,6 +9,7 @@ import type { AuditEvent, AuditExportFormat, AuditKey } from "./audit.ts";
 import type { CatalogPage } from "./catalog.ts";
 import type { Grant, ReviewGrant, RevokeGrant } from "./grants.ts";
 import type { Me } from "./me.ts";
+import type { Overview, OverviewQuery } from "./overview.ts";
 import type { Page } from "./page.ts";
 import type { CutOffPerson, Person, RestorePerson } from "./people.ts";
 import type { NewSession, Session, SignedOut, SignInStart } from "./sessions.ts";
@@ -22,6 +23,7 @@ export function createClient(options: ClientOptions) {
   const { send, download } = createTransport(options);
   return {
     me: () => send<Me>("GET", ["me"]),
+    overview: (query?: Partial<OverviewQuery>) => send<Overview>("GET", ["overview"], { query }),
     accessRequests: {
       list: (query?: ListQuery) => send<Page<AccessRequest>>("GET", ["access-requests"], { query }),
       get: (id: string) => send<AccessRequest>("GET", ["access-requests", id]),

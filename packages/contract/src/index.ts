@@ -7,6 +7,7 @@ export * from "./grants.ts";
 export { id, noBody } from "./input.ts";
 export { TEXT_LIMITS } from "./limits.ts";
 export * from "./me.ts";
+export * from "./overview.ts";
 export { type Page, pageOf } from "./page.ts";
 export * from "./people.ts";
 export * from "./sessions.ts";

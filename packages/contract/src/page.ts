@@ -3,7 +3,7 @@ import * as z from "zod";
 const link = z.string().nullable();
 
 const pageFrame = z.object({
-  meta: z.looseObject({
+  meta: z.object({
     mode: z.enum(["offset", "cursor"]),
     page_size: z.int(),
     has_next: z.boolean(),
@@ -14,8 +14,12 @@ const pageFrame = z.object({
     total_count: z.int().nullish(),
     total_pages: z.int().nullish(),
     total_kind: z.enum(["exact", "at_least", "estimate"]).nullish(),
+    truncated: z
+      .array(z.object({ path: z.string(), key: z.unknown(), limit: z.int() }))
+      .optional()
+      .describe("Where an include was cut short."),
   }),
-  links: z.object({ self: link, first: link, prev: link, next: link, last: link }),
+  links: z.object({ self: z.string(), first: z.string(), prev: link, next: link, last: link }),
 });
 
 /** What every list replies with. */

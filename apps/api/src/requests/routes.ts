@@ -1,9 +1,21 @@
-import { accessRequest, approveRequest, denyRequest, id, newAccessRequest, noBody } from "@daypass/contract";
+import {
+  accessRequest,
+  approveRequest,
+  denyRequest,
+  id,
+  newAccessRequest,
+  noBody,
+  pageOf,
+  timelineEntry,
+} from "@daypass/contract";
 import * as z from "zod";
+import { readTimeline, timelineParameters } from "../audit/timeline.ts";
+import { withLinkHeader } from "../platform/http/link-header.ts";
 import type { App } from "../platform/http/server.ts";
 import { approve, cancel, deny } from "./decide.ts";
 import type { Dependencies } from "./dependencies.ts";
 import { fileRequest } from "./file.ts";
+import { listRequests, requestListParameters } from "./list.ts";
 import { readRequest } from "./read.ts";
 
 const tags = ["Access requests"];
@@ -38,9 +50,40 @@ export function requestRoutes(app: App, deps: Dependencies): void {
   );
 
   app.get(
+    "/access-requests",
+    {
+      config: { listParameters: requestListParameters },
+      schema: {
+        tags,
+        operationId: "listAccessRequests",
+        summary: "List the requests that the caller may read",
+        response: { 200: pageOf(accessRequest) },
+      },
+    },
+    async ({ caller, url }, reply) => withLinkHeader(reply, await listRequests(deps, caller, url)),
+  );
+
+  app.get(
     "/access-requests/:id",
     { schema: { ...one, operationId: "getAccessRequest", summary: "Read a request" } },
     ({ caller, params }) => readRequest(deps, caller, params.id),
+  );
+
+  app.get(
+    "/access-requests/:id/timeline",
+    {
+      config: { listParameters: timelineParameters },
+      schema: {
+        ...one,
+        operationId: "getAccessRequestTimeline",
+        summary: "The story of a request and its grant, oldest step first",
+        response: { 200: pageOf(timelineEntry) },
+      },
+    },
+    async ({ caller, params, url }, reply) => {
+      const request = await readRequest(deps, caller, params.id);
+      return withLinkHeader(reply, await readTimeline(deps.db, request.id, url));
+    },
   );
 
   app.post(

@@ -1,0 +1,63 @@
+import type { Page } from "@daypass/contract";
+import { validationError } from "@daypass/errors";
+import type { FieldName, List, Scope } from "@daypass/paginate";
+import { planFields, planToScope } from "@daypass/paginate/cerbos";
+import { sqlSource } from "@daypass/paginate/sql";
+import type { Authorizer } from "./authorizer.ts";
+import type { Caller } from "./caller.ts";
+import type { Database } from "./database.ts";
+
+/** Holds the place of `can` among a list's fields, so that `fields=` can name it. */
+export const CAN_FIELD = { type: "json", sql: "null" } as const;
+
+export interface AuthorizedList<L> {
+  /** It has the field `can: CAN_FIELD`, and `ignore: ["can"]`. */
+  list: L;
+  /** The kind of resource, in Cerbos. */
+  kind: string;
+  /** For each action in `can`, the rows whose state admits it. Who may do it is Cerbos's to say. */
+  states(caller: Caller): Record<string, Scope<L>>;
+  /** The fields that `states` reads. */
+  stateFields: readonly FieldName<L>[];
+}
+
+/**
+ * A page of the rows that Cerbos lets the caller read, each with its `can`. The parameter `can=ACTION` keeps
+ * the rows for which that is true. Both come from query plans, so a page costs no check for each row.
+ */
+export async function authorizedPage<Item, L>(
+  { db, authorizer }: { db: Database; authorizer: Authorizer },
+  declared: AuthorizedList<L>,
+  caller: Caller,
+  url: string,
+): Promise<Page<Item>> {
+  // The declaration was checked against its own list. From here on, names are plain strings.
+  const { list, kind, states, stateFields } = declared as unknown as AuthorizedList<List>;
+  const query = list.parse(url);
+  const planOf = (action: string) => authorizer.recentPlan(caller, kind, action);
+  const [read, ...actions] = await Promise.all([
+    planOf("read"),
+    ...Object.entries(states(caller)).map(async ([name, state]) => {
+      const plan = await planOf(name);
+      return { name, scope: { and: [planToScope(list, plan), state] }, fields: planFields(list, plan) };
+    }),
+  ]);
+
+  const wanted = (query.url?.parameters ?? []).filter(([name, value]) => name === "can" && value !== "");
+  const narrowing = wanted.map(([, value]) => {
+    const action = actions.find(({ name }) => name === value.trim().toLowerCase());
+    if (!action) throw validationError({ can: `Use ${actions.map(({ name }) => name).join(" or ")}.` });
+    return action.scope;
+  });
+  const { items, meta, links, extras } = await list.page(sqlSource(db), query, {
+    scope: { and: [planToScope(list, read), ...narrowing] },
+    also: [...new Set([...stateFields, ...actions.flatMap(({ fields }) => fields)])],
+  });
+
+  const tests = actions.map(({ name, scope }) => ({ name, allows: list.matcher(scope) }));
+  for (const [index, item] of items.entries()) {
+    if (!("can" in item)) continue;
+    item.can = Object.fromEntries(tests.map(({ name, allows }) => [name, allows(extras[index] ?? {})]));
+  }
+  return { items: items as Item[], meta, links };
+}

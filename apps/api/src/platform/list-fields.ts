@@ -1,0 +1,8 @@
+// The declarations that most stored members share. Every one of them can be filtered by.
+
+export const UUID = { type: "uuid", filter: true } as const;
+export const TEXT = { type: "text", filter: true } as const;
+export const TEXTS = { type: "text[]", filter: true } as const;
+export const INTEGER = { type: "integer", filter: true } as const;
+export const BOOLEAN = { type: "boolean", filter: true } as const;
+export const TIME = { type: "timestamp", precision: 3, filter: true } as const;
