@@ -47,7 +47,7 @@ const scripts = {
   },
   async bench() {
     await build();
-    await inEachPackage("bench");
+    await run("node", ["bench/run.ts", ...args]);
   },
   async assemble() {
     await build();
