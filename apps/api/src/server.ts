@@ -1,4 +1,5 @@
 import { createApp } from "./app.ts";
+import { observeChain } from "./audit/chain/loop.ts";
 import { observeGrants } from "./grants/metrics.ts";
 import { runProcess } from "./platform/lifecycle.ts";
 import { createLogger } from "./platform/logger.ts";
@@ -13,6 +14,7 @@ await runProcess(async () => {
   const services = await createServices(settings, log);
   const app = await createApp(services);
   observeGrants(services.db);
+  observeChain(services.db);
 
   const address = await app
     .listen({ host: settings.HOST, port: settings.API_PORT })

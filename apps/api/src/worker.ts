@@ -1,3 +1,4 @@
+import { chainLoop, observeChain } from "./audit/chain/loop.ts";
 import { observeGrants } from "./grants/metrics.ts";
 import { grantsLoop } from "./grants/worker/loop.ts";
 import { runProcess } from "./platform/lifecycle.ts";
@@ -15,9 +16,14 @@ await runProcess(async () => {
   const log = createLogger(settings.LOG_LEVEL);
   const services = await createServices(settings, log);
   observeGrants(services.db);
+  observeChain(services.db);
 
   const loops = startLoops(
-    [grantsLoop(services), { name: "lapse requests", everyMs: 1000, run: () => lapseRequests(services) }],
+    [
+      grantsLoop(services),
+      chainLoop(services),
+      { name: "lapse requests", everyMs: 1000, run: () => lapseRequests(services) },
+    ],
     log,
   );
   const health = await serveHealth(loops, services);

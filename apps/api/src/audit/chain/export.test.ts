@@ -2,6 +2,7 @@ import { GENESIS, readPublicKeys, verifyExport } from "@daypass/audit-chain";
 import { sql } from "kysely";
 import { expect, test } from "vitest";
 import { BOB, startApi } from "../../../test/api.ts";
+import { runEntryPoint } from "../../../test/process.ts";
 import { inTransaction } from "../../platform/database.ts";
 import { inSpan } from "../../platform/tracing.ts";
 import { SYSTEM } from "../event.ts";
@@ -54,6 +55,15 @@ test("an export holds every listed event, whole and in order, with no worker run
   const listed = (await api.get(BOB, "/v1/audit-events?sort=time")).body.items;
   expect(events.map(({ sequence: _s, chainhash: _h, checkpoint: _c, ...event }) => event)).toEqual(listed);
   expect((await verify(api, "csv")).head).toEqual({ sequence: 2, hash: events[1].chainhash });
+});
+
+test("a worker chains events as they commit", async () => {
+  const api = await startApi();
+  await runEntryPoint("worker", api.environment);
+  await api.file();
+  await expect
+    .poll(() => findHead(api.db), { timeout: 40_000 })
+    .toMatchObject({ sequence: 1, checkpoint: expect.any(String) });
 });
 
 test("an open transaction holds up neither writers nor the chain, and is chained when it commits", async () => {
