@@ -14,6 +14,10 @@ const CALLERS = {
 };
 const PUBLIC = { statuses: [200, 200, 200, 200, 200, 200] };
 const request = async () => ({ id: (await api.file()).id });
+const grant = async () => {
+  const { id } = await api.file(ALICE, { scope: "k8s-prod-admin", break_glass: true });
+  return { id: (await api.get(ALICE, `/v1/grants?request_id=${id}`)).body.items[0].id };
+};
 
 /** Every route, with the status that each of CALLERS gets from it, in that order. */
 const ROUTES = {
@@ -33,6 +37,19 @@ const ROUTES = {
     body: { reason: "No." },
   },
   "POST /v1/access-requests/:id/cancel": { statuses: [401, 404, 404, 200, 403, 403], params: request },
+  "GET /v1/catalog": { statuses: [401, 200, 200, 200, 200, 200] },
+  "GET /v1/grants": { statuses: [401, 200, 200, 200, 200, 200] },
+  "GET /v1/grants/:id": { statuses: [401, 404, 404, 200, 200, 200], params: grant },
+  "POST /v1/grants/:id/revoke": {
+    statuses: [401, 404, 404, 200, 200, 200],
+    params: grant,
+    body: { reason: "Done." },
+  },
+  "POST /v1/grants/:id/review": {
+    statuses: [401, 404, 404, 403, 200, 200],
+    params: grant,
+    body: { reason: "Fine." },
+  },
   "GET /v1/overview": { statuses: [401, 403, 403, 403, 200, 200] },
   "GET /v1/audit-events": { statuses: [401, 403, 403, 403, 200, 200] },
   "GET /v1/audit-events/export": { statuses: [401, 403, 403, 403, 200, 200] },

@@ -1,6 +1,7 @@
 import type { RouteOptions } from "fastify";
 import { auditRoutes } from "./audit/routes.ts";
 import { loadCatalog } from "./catalog/load.ts";
+import { catalogRoutes } from "./catalog/routes.ts";
 import { grantRoutes } from "./grants/routes.ts";
 import { readDevBearer } from "./identity/dev-bearer.ts";
 import { meRoute } from "./identity/me.ts";
@@ -33,6 +34,7 @@ export async function createApp(services: Services, onRoute?: (route: RouteOptio
       requireCaller(v1, async (bearer) => readDevBearer(bearer));
       meRoute(v1, authorizer);
       requestRoutes(v1, deps);
+      catalogRoutes(v1, deps);
       grantRoutes(v1, deps);
       overviewRoute(v1, deps);
       auditRoutes(v1, deps);

@@ -40,11 +40,11 @@ export const LIVE: readonly GrantStatus[] = ["scheduled", "granting", "active"];
  * A start or an end is overdue once it has failed, or is 5 seconds late. It is worked out on reading, so that it
  * also shows when no worker runs.
  */
-export const OVERDUE = `(is_current AND CASE
-  WHEN status = 'ended' THEN last_error IS NOT NULL
-  WHEN status IN ('granting', 'revoking') AND last_error IS NOT NULL THEN true
-  WHEN status IN ('scheduled', 'granting') THEN starts_at < statement_timestamp() - interval '5 seconds'
-  ELSE least(expires_at, revoked_at) < statement_timestamp() - interval '5 seconds' END)`;
+export const OVERDUE = `(grants.is_current AND CASE
+  WHEN grants.status = 'ended' THEN grants.last_error IS NOT NULL
+  WHEN grants.status IN ('granting', 'revoking') AND grants.last_error IS NOT NULL THEN true
+  WHEN grants.status IN ('scheduled', 'granting') THEN grants.starts_at < statement_timestamp() - interval '5 seconds'
+  ELSE least(grants.expires_at, grants.revoked_at) < statement_timestamp() - interval '5 seconds' END)`;
 const overdue = sql.raw<boolean>(OVERDUE).as("overdue");
 
 export function findGrant(db: Database, id: string): Promise<GrantRow | undefined> {

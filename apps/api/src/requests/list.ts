@@ -1,5 +1,6 @@
 import { type AccessRequest, type Page, requestStatus } from "@daypass/contract";
 import { defineList } from "@daypass/paginate";
+import { includedGrants } from "../grants/list.ts";
 import { authorizedPage, CAN_FIELD } from "../platform/authorized-page.ts";
 import type { Caller } from "../platform/caller.ts";
 import { BOOLEAN, INTEGER, TEXT, TEXTS, TIME, UUID } from "../platform/list-fields.ts";
@@ -48,7 +49,10 @@ const list = defineList({
     expires_at: { ...TIME, nullable: true, sort: true },
     can: CAN_FIELD,
   },
-  relations: { approvals: { many: () => approvals, from: "id", to: "request_id" } },
+  relations: {
+    approvals: { many: () => approvals, from: "id", to: "request_id" },
+    grant: { one: () => includedGrants, from: "id", to: "request_id", search: false },
+  },
   defaultSort: "-created_at",
   ignore: ["can"],
 });
