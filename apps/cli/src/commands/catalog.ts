@@ -1,6 +1,17 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
+import { type CatalogEntry, formatDuration } from "@daypass/contract";
 import { Command } from "commander";
+import { connect } from "../client/connect.ts";
+import {
+  cursorOption,
+  examples,
+  jsonOption,
+  type ListOptions,
+  limitOption,
+  pageQuery,
+} from "../client/options.ts";
+import { print, printPage } from "../output/print.ts";
 import { productPath } from "../stack/layout.ts";
 import { plainLines } from "../terminal-text.ts";
 
@@ -16,7 +27,44 @@ export function catalogCommand(): Command {
     .argument("<file>", "the YAML file")
     .addHelpText("after", CHECK_HELP)
     .action(checkCatalog);
-  return new Command("catalog").description("What can be requested").addCommand(check);
+  return new Command("catalog")
+    .description("List what you may request, or check a catalog file")
+    .option("-S, --search <words>", "only the entries that hold every word")
+    .addOption(limitOption(100))
+    .addOption(cursorOption())
+    .addOption(jsonOption())
+    .addHelpText("after", examples("daypass catalog --search database", "daypass catalog check catalog.yaml"))
+    .addCommand(check)
+    .action(listCatalog);
+}
+
+async function listCatalog(options: ListOptions): Promise<void> {
+  const { api, must } = await connect();
+  const page = await must(api.catalog.list(pageQuery(options)));
+  printPage(options, page, {
+    columns: {
+      ID: ({ id }) => id,
+      NAME: ({ name }) => name,
+      DEFAULT: (entry) => formatDuration(entry.default_duration_minutes, "short"),
+      LONGEST: (entry) => formatDuration(entry.max_duration_minutes, "short"),
+      NEEDS: needsOf,
+    },
+    shrink: ["NAME"],
+    empty: "No entries match.",
+  });
+  if (options.json || !page.free_text) return;
+  print(
+    options,
+    page,
+    "",
+    `Anything else can be asked for in words, for up to ${formatDuration(page.free_text.max_duration_minutes)}.`,
+  );
+}
+
+function needsOf({ approvals_required: count, approver_roles, break_glass }: CatalogEntry): string {
+  if (count === 0) return "no approval";
+  const by = approver_roles.length > 0 ? ` by ${approver_roles.join(" or ")}` : "";
+  return `${count} ${count === 1 ? "approval" : "approvals"}${by}${break_glass ? ", or --break-glass" : ""}`;
 }
 
 async function checkCatalog(file: string): Promise<void> {

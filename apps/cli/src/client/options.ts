@@ -1,0 +1,57 @@
+import { parseDuration } from "@daypass/contract";
+import { InvalidArgumentError, Option } from "commander";
+
+// Options and help that several commands share.
+
+export interface JsonOption {
+  json?: boolean;
+}
+
+export interface ListOptions extends JsonOption {
+  search?: string;
+  limit: number;
+  cursor?: string;
+}
+
+export function jsonOption(): Option {
+  return new Option("--json", "print the API's own reply");
+}
+
+export function limitOption(rows = 30): Option {
+  return new Option("-L, --limit <rows>", "how many to show, 100 at most")
+    .default(rows)
+    .argParser((typed) => {
+      const limit = Number(typed);
+      if (!Number.isInteger(limit) || limit < 1 || limit > 100)
+        throw new InvalidArgumentError("Use 1 to 100.");
+      return limit;
+    });
+}
+
+export function cursorOption(): Option {
+  return new Option("--cursor <cursor>", "go on from an earlier page");
+}
+
+export function pageQuery({
+  search,
+  limit,
+  cursor,
+}: ListOptions): Record<string, string | number | undefined> {
+  return { q: search, page_size: limit, cursor };
+}
+
+/** Reads `90m`, `1h30m` or `2 days`. */
+export function minutesOf(typed: string): number {
+  const parsed = parseDuration(typed);
+  if (!parsed.ok) throw new InvalidArgumentError(parsed.message);
+  return parsed.minutes;
+}
+
+/** Reads `Pending, approved`. */
+export function namesOf(typed: string): string[] {
+  return typed.split(",").map((name) => name.trim().toLowerCase());
+}
+
+export function examples(...commands: string[]): string {
+  return ["", "Examples:", ...commands.map((command) => `  ${command}`)].join("\n");
+}

@@ -1,0 +1,19 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
+
+export interface ClientSettings {
+  url: string | undefined;
+  token: string | undefined;
+  /** Where `daypass login` keeps its token. */
+  loginFile: string;
+}
+
+/** A blank variable counts as unset. */
+export function readClientSettings(environment = process.env): ClientSettings {
+  const given = (name: string): string | undefined => environment[name]?.trim() || undefined;
+  return {
+    url: given("DAYPASS_URL"),
+    token: given("DAYPASS_TOKEN"),
+    loginFile: join(given("XDG_CONFIG_HOME") ?? join(homedir(), ".config"), "daypass", "login.json"),
+  };
+}

@@ -1,0 +1,217 @@
+import { execFile } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { freePort, supervise } from "@daypass/local-stack";
+import { afterAll, describe, expect, test } from "vitest";
+
+const MAIN = join(import.meta.dirname, "../../dist/main.js");
+const [ALICE, BOB] = ["alice:requester", "bob:approver"];
+const WHY = ["--purpose", "Incident 1234", "--justification", "Orders fail."];
+
+const folder = mkdtempSync(join(tmpdir(), "daypass-cli-"));
+const ports = { WEB_PORT: await freePort(), API_PORT: await freePort(), PG_PORT: await freePort() };
+const url = `http://127.0.0.1:${ports.API_PORT}`;
+let ready = false;
+const up = await supervise({
+  name: "daypass up",
+  command: process.execPath,
+  args: [MAIN, "up"],
+  env: { PATH: process.env.PATH, ...ports, DAYPASS_DATA_DIR: join(folder, "data"), DEMO_DATA: "0" },
+  onLine: (line) => (ready ||= line.startsWith("Ready:")),
+});
+afterAll(async () => {
+  await up.stop();
+  rmSync(folder, { recursive: true });
+});
+await up.until(() => ready);
+
+/** Runs the command. While it runs, `progress()` is its standard error so far. */
+function run(args, environment, input = "") {
+  const { promise, resolve } = Promise.withResolvers();
+  const env = { XDG_CONFIG_HOME: folder, DAYPASS_URL: url, ...environment };
+  const child = execFile(process.execPath, [MAIN, ...args], { env }, (error, stdout, stderr) =>
+    resolve({ status: error?.code ?? 0, stdout, stderr }),
+  );
+  let progress = "";
+  child.stderr.on("data", (chunk) => (progress += chunk));
+  child.stdin.end(input);
+  return Object.assign(promise, { progress: () => progress });
+}
+const as = (token, ...args) => run(args, { DAYPASS_TOKEN: token });
+const json = async (token, ...args) => JSON.parse((await as(token, ...args, "--json")).stdout);
+const get = async (path) =>
+  (await fetch(`${url}/v1/${path}`, { headers: { authorization: `Bearer ${BOB}` } })).json();
+
+async function waiting(scope) {
+  const command = as(ALICE, "request", scope, ...WHY, "--duration", "1h30m", "--wait", "--json");
+  await expect.poll(command.progress, { timeout: 60_000 }).toContain("Waiting for approval");
+  return { command, id: /[0-9a-f-]{36}/.exec(command.progress())[0] };
+}
+
+test("--wait returns once the access is live, which can then be listed, shown and revoked", async () => {
+  const { command, id } = await waiting("shop-db-read");
+  expect((await as(BOB, "list", "--waiting")).stdout).toMatch(
+    new RegExp(`^ID +STATUS.*\n${id} +pending +alice +shop-db-read +1h 30m`),
+  );
+  expect((await as(BOB, "approve", id, "--duration", "30m")).stdout).toMatch(
+    /^Approved alice's request for shop-db-read until 20/,
+  );
+  const { status, stdout, stderr } = await command;
+  expect([status, JSON.parse(stdout).status]).toEqual([0, "approved"]);
+  expect(stderr).toMatch(/Approved by bob. Access is live until/);
+  expect((await get(`grants?request_id=${id}`)).items[0].status).toBe("active");
+
+  expect((await as(ALICE, "grants")).stdout).toMatch(
+    /active +alice +Shop database read-only +in (30|29) minutes/,
+  );
+  expect((await as(ALICE, "show", id)).stdout).toMatch(
+    /Status +approved.*created +alice.*approved +bob.*grant activated/s,
+  );
+  expect(await json(BOB, "revoke", id, "--reason", "Done.")).toMatchObject({
+    request_id: id,
+    revoked_by: "bob",
+  });
+});
+
+test("--wait fails with the reason when the request is denied", async () => {
+  const { command, id } = await waiting("AWS prod read-only");
+  await as(BOB, "deny", id, "--reason", "Use staging.");
+  expect(await command).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/denied by bob: Use staging.\n$/),
+  });
+});
+
+test("--json is the API's own reply", async () => {
+  const { id } = await json(ALICE, "request", "The wiki", ...WHY);
+  expect((await json(ALICE, "cancel", id)).status).toBe("cancelled");
+  expect(await json(BOB, "show", id)).toEqual(await get(`access-requests/${id}`));
+  expect(await json(BOB, "list", "--status", "Cancelled")).toEqual(
+    await get("access-requests?status=cancelled&page_size=30"),
+  );
+});
+
+test("the catalog shows what the caller may ask for", async () => {
+  const { stdout } = await as(ALICE, "catalog");
+  expect(stdout).toMatch(/shop-db-read +Shop database read-only +1h +8h +1 approval/);
+  expect(stdout).not.toContain("backup-restore");
+});
+
+test("break-glass is reviewed by someone else", async () => {
+  const { id } = await json(ALICE, "request", "k8s-prod-admin", ...WHY, "--break-glass");
+  expect((await as(BOB, "grants")).stdout).toContain("needs review");
+  expect(await json(BOB, "review", id, "--reason", "Fine.")).toMatchObject({ reviewed_by: "bob" });
+});
+
+test("no control character in users' text reaches the terminal", async () => {
+  const text = "a\u001b[2J\u009b31m\u0007\r\u202e\u007fz";
+  const filed = await as(ALICE, "request", text, "--purpose", text, "--justification", text);
+  const [id] = /[0-9a-f-]{36}/.exec(filed.stdout);
+  const denied = await as(BOB, "deny", id, "--reason", text);
+  const others = [
+    ["list"],
+    ["show", id],
+    ["show", id, "--json"],
+    ["audit", "export"],
+    ["list", `--${text}`],
+    ["list", "--status", text],
+  ];
+  for (const { stdout, stderr } of [
+    filed,
+    denied,
+    ...(await Promise.all(others.map((args) => as(BOB, ...args)))),
+  ]) {
+    expect((stdout + stderr).replaceAll("\n", "")).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u);
+  }
+  expect((await json(BOB, "show", id)).purpose).toBe(text.replace("\r", "\n"));
+});
+
+test.each([
+  [
+    ["request", "shop-db-read", ...WHY, "--duration", "2 days"],
+    { DAYPASS_TOKEN: ALICE },
+    /^--duration: This access lasts 8 hours at most.\n$/,
+  ],
+  [["request", "x", ...WHY, "--duration", "soon"], { DAYPASS_TOKEN: ALICE }, /--duration.*soon/],
+  [["request", "x", "--purpose", "y"], { DAYPASS_TOKEN: ALICE }, /--justification/],
+  [["show", "7"], { DAYPASS_TOKEN: ALICE }, /^ID: Use a UUID/],
+  [["audit", "export"], { DAYPASS_TOKEN: ALICE }, /^Your roles do not allow/],
+  [["list"], {}, /not signed in.*daypass login/],
+  [["list"], { DAYPASS_TOKEN: "nonsense" }, /daypass login/],
+  [
+    ["list"],
+    { DAYPASS_TOKEN: ALICE, DAYPASS_URL: `localhost:${await freePort()}` },
+    /could not be reached; check that the Daypass API is at http:/,
+  ],
+  [
+    ["list"],
+    { DAYPASS_TOKEN: ALICE, DAYPASS_URL: `127.0.0.1:${ports.WEB_PORT}` },
+    /check that the Daypass API is at/,
+  ],
+])("%j fails with one line", async (args, environment, message) => {
+  const { status, stdout, stderr } = await run(args, environment);
+  expect([status, stdout, stderr.trim().split("\n").length]).toEqual([1, "", 1]);
+  expect(stderr).toMatch(message);
+});
+
+test("login keeps a token that works, for its owner's eyes and its own server only", async () => {
+  const home = { XDG_CONFIG_HOME: join(folder, "home"), DAYPASS_URL: "" };
+  expect((await run(["login", "--url", url], home, "nonsense")).status).toBe(1);
+  expect((await run(["login", "--url", `${url}/`], home, `\ufeff${BOB}\r\n`)).stdout).toBe(
+    `Signed in to ${url} as bob (approver).\n`,
+  );
+  expect(statSync(join(folder, "home/daypass/login.json")).mode & 0o777).toBe(0o600);
+  expect((await run(["list"], home)).status).toBe(0);
+  expect((await run(["list"], { ...home, DAYPASS_URL: `localhost:${ports.API_PORT}` })).stderr).toMatch(
+    /not signed in/,
+  );
+  await run(["logout"], home);
+  expect((await run(["list"], { ...home, DAYPASS_URL: url })).stderr).toMatch(/not signed in/);
+});
+
+test("every command's help has an example", async () => {
+  const names = [...(await run(["--help"])).stdout.matchAll(/^ {2}([a-z]+)/gm)].map(([, name]) => name);
+  expect(names).toEqual(expect.arrayContaining(["login", "request", "revoke", "audit"]));
+  for (const name of new Set(names).difference(new Set(["daypass"]))) {
+    expect((await run([name, "--help"])).stdout, name).toMatch(/Examples?:/);
+  }
+});
+
+describe.each(["jsonl", "csv"])("an audit export as %s", (format) => {
+  test("verifies with no server however it was saved, and not once it is changed", async () => {
+    const { id } = await json(ALICE, "request", "Café", ...WHY);
+    const [exported, key] = await Promise.all([
+      as(BOB, "audit", "export", "--format", format),
+      as(BOB, "audit", "key"),
+    ]);
+    expect(exported.stderr).toMatch(/Exported (\d+) of \1 events\n$/);
+    const verify = (save, text = exported.stdout) => {
+      writeFileSync(join(folder, "export"), save(text));
+      writeFileSync(join(folder, "key"), save(key.stdout));
+      return run(["audit", "verify", join(folder, "export"), "--key", join(folder, "key")], {
+        DAYPASS_URL: "",
+      });
+    };
+    const windows = (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`;
+    const utf16 = (text) => Buffer.from(windows(text), "utf16le");
+    for (const save of [String, windows, utf16, (text) => utf16(text).swap16()]) {
+      expect(await verify(save)).toMatchObject({
+        status: 0,
+        stdout: expect.stringMatching(/^Verified \d+ events/),
+      });
+    }
+    const [created] = (await get(`audit-events?subject=${id}`)).items;
+    const changed = exported.stdout.replace(new RegExp(`.*${id}.*`), (line) =>
+      line.replaceAll("alice", "erin"),
+    );
+    expect(await verify(String, changed)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(created.id),
+    });
+    expect(exported.stdout).not.toContain(
+      readFileSync(join(folder, "data/audit-signing-key"), "utf8").trim(),
+    );
+  });
+});

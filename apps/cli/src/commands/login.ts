@@ -1,0 +1,68 @@
+import { rm } from "node:fs/promises";
+import { createInterface } from "node:readline/promises";
+import { Command } from "commander";
+import { apiAddress, connectTo, DEFAULT_URL } from "../client/connect.ts";
+import { examples, type JsonOption, jsonOption } from "../client/options.ts";
+import { readLogin, saveLogin } from "../client/saved-login.ts";
+import { readClientSettings } from "../client/settings.ts";
+import { print } from "../output/print.ts";
+import { readTextFile } from "../text-file.ts";
+
+export function loginCommand(): Command {
+  return new Command("login")
+    .summary("Sign in with an API token")
+    .description(
+      "Sign in with an API token from the web's /settings/tokens page, typed or piped in, and keep it",
+    )
+    .option(
+      "--url <address>",
+      `the API's address (default: DAYPASS_URL, the last one used, or ${DEFAULT_URL})`,
+    )
+    .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      examples(
+        "daypass login --url https://api.daypass.example.com",
+        "daypass login < token.txt",
+        "echo alice:requester | daypass login    # dev mode",
+      ),
+    )
+    .action(async (options: JsonOption & { url?: string }) => {
+      const settings = readClientSettings();
+      const url = apiAddress(
+        options.url ?? settings.url ?? (await readLogin(settings.loginFile))?.url ?? DEFAULT_URL,
+      );
+      const token = (await readToken(url)).trim() || settings.token;
+      if (!token) throw new Error("No token was given: make one on the web's /settings/tokens page.");
+      const { api, must } = connectTo(url, token);
+      const me = await must(api.me());
+      await saveLogin(settings.loginFile, { url, token });
+      print(options, me, `Signed in to ${url} as ${me.id} (${me.roles.join(", ") || "no roles"}).`);
+      if (settings.token && settings.token !== token)
+        console.error("DAYPASS_TOKEN is set, and is used until you unset it.");
+    });
+}
+
+export function logoutCommand(): Command {
+  return new Command("logout")
+    .description("Forget the kept token")
+    .addHelpText("after", examples("daypass logout"))
+    .action(async () => {
+      await rm(readClientSettings().loginFile, { force: true });
+      console.log("The token is forgotten here. It works elsewhere until you revoke it at /settings/tokens.");
+    });
+}
+
+/** Never from an argument, which other users of the machine could read. */
+async function readToken(url: string): Promise<string> {
+  if (!process.stdin.isTTY) return readTextFile("-", 64 * 1024);
+  // With no output, what is typed is not shown.
+  const prompt = createInterface({ input: process.stdin, terminal: true });
+  process.stderr.write(`API token for ${url} (not shown): `);
+  try {
+    return await prompt.question("");
+  } finally {
+    prompt.close();
+    process.stderr.write("\n");
+  }
+}
