@@ -1,0 +1,77 @@
+import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import {
+  answersOk,
+  freePort,
+  type Supervised,
+  startCerbos,
+  startPostgres,
+  supervise,
+} from "@daypass/local-stack";
+import pg from "pg";
+
+export interface Stack {
+  apiUrl: string;
+  /** As the superuser, on Daypass's database. */
+  db: pg.Pool;
+  /** As the demo shop's broker. */
+  broker: pg.Pool;
+  startWorker(): Promise<Supervised>;
+}
+
+const inRepository = (path: string): string => resolve(import.meta.dirname, "../..", path);
+
+/** The built API on a Postgres that syncs each commit, with the demo shop on the same server. */
+export async function withStack(work: (stack: Stack) => Promise<void>): Promise<void> {
+  const dataDir = await mkdtemp(join(tmpdir(), "daypass-bench-"));
+  const stops: (() => Promise<unknown>)[] = [() => rm(dataDir, { recursive: true, force: true })];
+  const kept = <Server extends { stop(): Promise<void> }>(server: Server): Server => {
+    stops.push(() => server.stop());
+    return server;
+  };
+  const pool = (connectionString: string): pg.Pool => {
+    const opened = new pg.Pool({ connectionString, max: 4 }).on("error", () => {});
+    stops.push(() => opened.end());
+    return opened;
+  };
+  try {
+    const { url } = kept(await startPostgres({ dataDir }));
+    const cerbos = kept(await startCerbos({ policyDir: inRepository("cerbos/policies") }));
+    const db = pool(url);
+    await db.query("CREATE DATABASE shop");
+    await pool(new URL("/shop", url).href).query(await readFile(inRepository("demo/shop.sql"), "utf8"));
+    const password = crypto.randomUUID();
+    await db.query(`ALTER ROLE shop_broker PASSWORD '${password}'`);
+
+    const env = {
+      AUTH_MODE: "dev",
+      DEMO_DATA: "0",
+      RATE_LIMIT_PER_MINUTE: "0",
+      DATABASE_URL: url,
+      CERBOS_ADDRESS: cerbos.address,
+      SHOP_DB_URL: Object.assign(new URL("/shop", url), { username: "shop_broker", password }).href,
+    };
+    const run = async (name: string, more = {}): Promise<Supervised> => {
+      const args = [inRepository(`apps/api/dist/${name}.js`)];
+      return kept(await supervise({ name, command: process.execPath, args, env: { ...env, ...more } }));
+    };
+    const serve = async (name: string, variable: string): Promise<Supervised & { url: string }> => {
+      const port = await freePort();
+      const server = { ...(await run(name, { [variable]: String(port) })), url: `http://127.0.0.1:${port}` };
+      await server.until(() => answersOk(`${server.url}/readyz`));
+      return server;
+    };
+    const failure = await (await run("migrate")).ended;
+    if (failure) throw failure;
+    const api = await serve("server", "API_PORT");
+    await work({
+      apiUrl: api.url,
+      db,
+      broker: pool(env.SHOP_DB_URL),
+      startWorker: () => serve("worker", "WORKER_PORT"),
+    });
+  } finally {
+    for (const stop of stops.reverse()) await stop();
+  }
+}
