@@ -1,0 +1,99 @@
+import { expect, test } from "./test/fixtures.ts";
+import { button, confirm, link, openDialog, region, rows, titles } from "./test/pages.ts";
+import { must, someone } from "./test/people.ts";
+
+const waitingFrom = ({ id }) => `/access-requests?can=decide&requester_id=${id}&sort=purpose`;
+
+test("an approver decides from the list in two clicks", async ({ visit }) => {
+  const requester = someone();
+  const request = await requester.file({ justification: "The pager went off." });
+  const page = await visit(someone("approver"), waitingFrom(requester));
+  const dialog = await openDialog(rows(page), "Approve");
+  await expect(dialog).toContainText("The pager went off.");
+  await button(dialog, "Approve").click();
+  await expect(rows(page)).toHaveCount(0);
+  expect((await requester.reread(request)).status).toBe("approved");
+});
+
+test("several requests are decided at once, with the outcome of each", async ({ visit }) => {
+  const requester = someone();
+  await requester.file({ purpose: "A" });
+  const withdrawn = await requester.file({ purpose: "B" });
+  await requester.file({ purpose: "C", scope: "shop-db-write" });
+  await requester.file({ purpose: "D" });
+  const page = await visit(someone("approver"), waitingFrom(requester));
+  await page.getByLabel("Select all on this page").check();
+  await page.getByLabel("Select D", { exact: true }).uncheck();
+  await must(requester.api.accessRequests.cancel(withdrawn.id));
+
+  const dialog = await openDialog(region(page, "Selected requests"), "Approve");
+  await button(dialog, "Approve").click();
+  await expect(dialog.getByRole("heading")).toHaveText("Approved 2 of 3");
+  await expect(dialog.getByRole("listitem")).toHaveText([
+    /^A.*Approved$/,
+    /^B.*cancelled/,
+    /^C.*Approval 1 of 2 added$/,
+  ]);
+  await button(dialog, "Done").click();
+  await expect(region(page, "Selected requests")).toBeHidden();
+  await expect(titles(page)).toHaveText(["D"]);
+});
+
+test("an approver sees the count that waits, and the requester's earlier requests", async ({ visit }) => {
+  const [requester, approver] = [someone(), someone("approver")];
+  await approver.approve(await requester.file({ purpose: "Last week’s outage" }));
+  const { id } = await requester.file();
+  await requester.file({ purpose: "Filed later" });
+  const page = await visit(approver, `/access-requests/${id}`);
+  await expect(region(page, `Earlier requests by ${requester.id}`).getByRole("listitem")).toHaveText([
+    /Last week’s outage.*Approved/,
+  ]);
+
+  // Other tests file and decide meanwhile, so the two are compared until they are read at a quiet moment.
+  await expect(async () => {
+    await page.reload();
+    const { meta } = await must(approver.api.accessRequests.list({ can: "decide", count: "exact" }));
+    await expect(link(page, `Requests ${meta.total_count} waiting for you`)).toBeVisible({ timeout: 500 });
+  }).toPass();
+});
+
+test("a request that needs two approvals waits for a second person", async ({ visit }) => {
+  const { id } = await someone().file({ scope: "shop-db-write" });
+  const first = await visit(someone("approver"), `/access-requests/${id}`);
+  await confirm(first, "Approve");
+  await expect(first.getByText("Pending 1/2")).toBeVisible();
+  await expect(button(first, "Approve")).toBeHidden();
+  await confirm(await visit(someone("approver"), `/access-requests/${id}`), "Approve");
+  await expect(first.getByText("Approved", { exact: true })).toBeVisible();
+});
+
+test("deciding works from the keyboard, and the focus is never lost", async ({ visit }) => {
+  const requester = someone();
+  for (const purpose of ["A", "B", "C"]) await requester.file({ purpose });
+  const page = await visit(someone("approver"), waitingFrom(requester));
+  const { keyboard } = page;
+  await expect(button(rows(page).first(), "Deny")).toBeEnabled();
+  await link(page, "A").focus();
+  await keyboard.press("j");
+  await expect(link(page, "B")).toBeFocused();
+  await keyboard.press("x");
+  await expect(page.getByLabel("Select B", { exact: true })).toBeChecked();
+
+  await keyboard.press("Tab");
+  await keyboard.press("Enter");
+  await expect(page.getByLabel("Reason")).toBeFocused();
+  await keyboard.press("Escape");
+  await expect(button(rows(page).nth(1), "Deny")).toBeFocused();
+
+  await keyboard.press("Enter");
+  await expect(page.getByLabel("Reason")).toBeFocused();
+  await keyboard.type("Not this week.");
+  await keyboard.press("ControlOrMeta+Enter");
+  await expect(titles(page)).toHaveText(["A", "C"]);
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(page.getByRole("main").locator(":focus")).toBeVisible();
+
+  await link(page, "C").press("Enter");
+  await expect(page.getByRole("heading", { name: "C", exact: true })).toBeVisible();
+  await expect(page.getByRole("main").locator(":focus")).toBeVisible();
+});

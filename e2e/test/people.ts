@@ -1,0 +1,31 @@
+import { randomUUID } from "node:crypto";
+import { createClient } from "@daypass/contract";
+
+/** Someone new, so that tests share a stack and never see each other's rows. */
+export function someone(roles = "requester") {
+  return person(`${roles.split(",")[0]}-${randomUUID().slice(0, 8)}`, roles);
+}
+
+export function person(id, roles) {
+  const bearer = `${id}:${roles}`;
+  const api = createClient({ baseUrl: process.env.E2E_API_URL, token: bearer, timeoutMs: 30_000 });
+  const request = {
+    purpose: "Look into slow checkouts",
+    scope: "AWS prod read-only",
+    justification: "On call.",
+  };
+  return {
+    id,
+    bearer,
+    api,
+    file: (members = {}) => must(api.accessRequests.create({ ...request, ...members })),
+    approve: ({ id }, body) => must(api.accessRequests.approve(id, body)),
+    reread: ({ id }) => must(api.accessRequests.get(id)),
+  };
+}
+
+export async function must(call) {
+  const result = await call;
+  if (!result.ok) throw new Error(`The API said: ${result.problem.detail}`);
+  return result.data;
+}

@@ -1,0 +1,20 @@
+// Remakes docs/images/requests.png from the demo data: `npm run build`, then `pnpm --dir e2e screenshot`.
+import { join } from "node:path";
+import { chromium } from "@playwright/test";
+import { findBrowser } from "./browser.ts";
+import { startStack } from "./stack.ts";
+
+const stack = await startStack();
+try {
+  const browser = await chromium.launch({ executablePath: await findBrowser() });
+  const page = await browser.newPage({ viewport: { width: 1360, height: 720 }, deviceScaleFactor: 1.5 });
+  await page.goto(`${stack.webUrl}/access-requests`);
+  await page.getByRole("button", { name: "dave" }).click();
+  await page.getByRole("table").waitFor();
+  await page.mouse.move(0, 0);
+  await page.evaluate(() => document.fonts.ready);
+  await page.screenshot({ path: join(import.meta.dirname, "../../docs/images/requests.png") });
+  await browser.close();
+} finally {
+  await stack.stop();
+}

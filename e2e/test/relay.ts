@@ -1,0 +1,20 @@
+import { request as forward } from "node:http";
+import { listen } from "./listen.ts";
+
+/** Stands between a web and the API, so that a test can watch the calls, cut them off or lose their replies. */
+export async function startRelay(target) {
+  const relay = { mode: "pass", calls: [] };
+  const server = await listen((request, response) => {
+    const { method, headers, url } = request;
+    relay.calls.push({ method, url, headers });
+    if (relay.mode === "down") return response.destroy();
+    const onward = forward(target + url, { method, headers }, (reply) => {
+      if (relay.mode !== "lose replies")
+        return reply.pipe(response.writeHead(reply.statusCode, reply.headers));
+      reply.resume();
+      response.destroy();
+    });
+    request.pipe(onward.on("error", () => response.destroy()));
+  });
+  return Object.assign(relay, server);
+}
