@@ -35,6 +35,7 @@ for (const [name, look] of Object.entries(LOOKS)) {
       "/access-requests?q=nothing-has-this",
       "/access-requests?sort=nmae",
       `/grants?user_id=${requester.id}`,
+      "/overview?days=7",
       "/nowhere",
     ]) {
       await page.goto(path);

@@ -24,7 +24,14 @@ test("with the API away every page says so, and recovers without a reload", asyn
   web.relay.mode = "down";
   const page = await visit(admin, `${web.url}/healthz`);
   await expect(page.locator("body")).toContainText("ok");
-  for (const path of ["/", "/access-requests/new", `/access-requests/${id}`, "/grants", "/audit"]) {
+  for (const path of [
+    "/",
+    "/access-requests/new",
+    `/access-requests/${id}`,
+    "/grants",
+    "/overview",
+    "/audit",
+  ]) {
     await page.goto(web.url + path);
     await expect(page.getByRole("heading", { name: "Daypass is not answering" })).toBeVisible();
   }

@@ -9,6 +9,7 @@ export default {
   outputFileTracingExcludes: {
     "*": [
       "../../node_modules/.pnpm/{sharp@*,@img+*}/**",
+      "../../node_modules/.pnpm/node_modules/sharp",
       "../../node_modules/.pnpm/*/node_modules/{sharp,@img/*}",
     ],
   },

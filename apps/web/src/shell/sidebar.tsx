@@ -1,5 +1,5 @@
 import type { Me } from "@daypass/contract";
-import { Inbox, KeyRound, LogOut, ScrollText } from "lucide-react";
+import { ChartColumn, Inbox, KeyRound, LogOut, ScrollText } from "lucide-react";
 import type { ReactNode } from "react";
 import { WAITING_PATH } from "@/requests/waiting.ts";
 import { WaitingCount } from "@/requests/waiting-count.tsx";
@@ -39,6 +39,11 @@ export function Sidebar({ me, waiting }: { me: Me | undefined; waiting: string |
           <NavLink href="/grants">
             <KeyRound /> Grants
           </NavLink>
+          <Can action="decide" on={me}>
+            <NavLink href="/overview">
+              <ChartColumn /> Overview
+            </NavLink>
+          </Can>
           <Can action="read_audit" on={me}>
             <NavLink href="/audit">
               <ScrollText /> Audit log

@@ -3,6 +3,7 @@ import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "@/ui/link.tsx";
 import type { Option } from "@/ui/select.tsx";
+import { Tabs } from "@/ui/tabs.tsx";
 import { paramsOf, pathOf } from "./list-url.ts";
 import { currentView, narrowingOf, type View } from "./narrowing.ts";
 import { ParamInput, ParamSelect } from "./param-controls.tsx";
@@ -67,18 +68,15 @@ export function Toolbar({ url, views, search, filters }: Props): ReactNode {
 
 function Views({ url, views }: { url: string; views: View[] }): ReactNode {
   const current = currentView(url, views);
+  const page_size = paramsOf(url).get("page_size");
+  const tabs = views.map((view) => ({
+    label: view.label,
+    href: changeListUrl(pathOf(url), { ...view.params, page_size }),
+    current: view === current,
+  }));
   return (
-    <nav aria-label="Views" className="flex @max-2xl:w-full rounded-lg bg-fill p-0.5 @2xl:mr-auto">
-      {views.map((view) => (
-        <Link
-          key={view.label}
-          href={changeListUrl(pathOf(url), { ...view.params, page_size: paramsOf(url).get("page_size") })}
-          aria-current={view === current ? "true" : undefined}
-          className="flex h-7 grow items-center justify-center whitespace-nowrap rounded-md px-3 font-medium text-muted pointer-coarse:h-9 hover:text-ink aria-[current]:bg-canvas aria-[current]:text-ink aria-[current]:shadow-xs"
-        >
-          {view.label}
-        </Link>
-      ))}
-    </nav>
+    <div className="@max-2xl:w-full @2xl:mr-auto">
+      <Tabs label="Views" tabs={tabs} />
+    </div>
   );
 }

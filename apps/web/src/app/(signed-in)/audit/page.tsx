@@ -1,4 +1,4 @@
-import { ScrollText } from "lucide-react";
+import { Download, ScrollText } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ACTION_OPTIONS } from "@/audit/action-words.ts";
@@ -7,6 +7,7 @@ import { EventDetail } from "@/audit/event-detail.tsx";
 import { read } from "@/platform/api.ts";
 import { apiQuery, listUrl, type SearchParams } from "@/table/list-url.ts";
 import { ServerTable } from "@/table/server-table.tsx";
+import { buttonClass } from "@/ui/button-class.ts";
 import { EmptyState } from "@/ui/empty-state.tsx";
 import { PageHeader } from "@/ui/page-header.tsx";
 
@@ -21,7 +22,9 @@ export default async function AuditPage({
   const result = await read((api) => api.auditEvents.list(apiQuery(url, {})));
   return (
     <>
-      <PageHeader title="Audit log" />
+      <PageHeader title="Audit log" actions={result.ok && <Downloads />}>
+        Every change and every refused attempt. A download holds the whole log.
+      </PageHeader>
       <ServerTable
         label="Audit events"
         url={url}
@@ -35,10 +38,23 @@ export default async function AuditPage({
         detail={(event) => <EventDetail event={event} />}
         empty={
           <EmptyState icon={ScrollText} title="Nothing has happened yet">
-            Every change, and every refused attempt at one, is recorded here.
+            The first request will be the first event.
           </EmptyState>
         }
       />
     </>
   );
+}
+
+function Downloads(): ReactNode {
+  return ["JSONL", "CSV"].map((format) => (
+    <a
+      key={format}
+      href={`/audit/export?format=${format.toLowerCase()}`}
+      aria-label={`Download ${format}`}
+      className={buttonClass()}
+    >
+      <Download /> {format}
+    </a>
+  ));
 }

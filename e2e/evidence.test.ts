@@ -1,0 +1,46 @@
+import { text } from "node:stream/consumers";
+import { expect, test } from "./test/fixtures.ts";
+import { link, region } from "./test/pages.ts";
+import { must, someone } from "./test/people.ts";
+
+test("the overview charts the API's figures, by the viewer's days", async ({ visit }) => {
+  const approver = someone("approver");
+  const time_zone = "Pacific/Kiritimati";
+  const page = await visit(approver, "/overview", { timezoneId: time_zone });
+  await expect(page.getByText(`in ${time_zone}.`)).toBeVisible();
+  await link(page, "90 days").click();
+  const chart = region(page, "Requests over time");
+  await chart.getByText("Show as a table").click();
+  await expect(chart.getByRole("rowheader")).toHaveCount(90);
+
+  // Today's figures change under the other tests; those of the demo history stand still.
+  const { days, most_requested } = await must(approver.api.overview({ days: 90, time_zone }));
+  const day = days.slice(0, -3).findLast(({ approved }) => approved > 0);
+  const date = new Date(day.date).toLocaleDateString("en", {
+    month: "short",
+    day: "numeric",
+    timeZone: "UTC",
+  });
+  const row = chart
+    .getByRole("row")
+    .filter({ has: page.getByRole("rowheader", { name: date, exact: true }) });
+  await expect(row.getByRole("cell").first()).toHaveText(String(day.approved));
+  await expect(region(page, "Time to decision").locator("rect")).not.toHaveCount(0);
+  await expect(region(page, "Most requested")).toContainText(most_requested[0].scope);
+});
+
+test("the audit page downloads the whole log, for those who may read it", async ({ visit }) => {
+  const requester = someone();
+  const { id } = await requester.file();
+  const page = await visit(someone("approver"), "/audit");
+  for (const format of ["JSONL", "CSV"]) {
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      link(page, `Download ${format}`).click(),
+    ]);
+    expect(download.suggestedFilename()).toBe(`daypass-audit.${format.toLowerCase()}`);
+    expect(await text(await download.createReadStream())).toContain(id);
+  }
+  const refused = await visit(requester, "/audit/export");
+  await expect(refused.locator("body")).toContainText("The export could not start.");
+});
