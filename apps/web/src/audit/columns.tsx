@@ -12,8 +12,8 @@ import { actionInWords } from "./action-words.ts";
 export const AUDIT_COLUMNS: Column<AuditEvent>[] = [
   {
     header: "Event",
-    width: "@3xl:w-64",
-    narrow: "title",
+    width: "@3xl:w-60",
+    narrow: "main",
     cell: ({ data }) => (
       <DetailToggle>
         <span className="-my-0.5">
@@ -23,10 +23,11 @@ export const AUDIT_COLUMNS: Column<AuditEvent>[] = [
       </DetailToggle>
     ),
   },
-  { header: "Subject", narrow: "title", cell: (event) => <Subject event={event} /> },
+  { header: "Subject", cell: (event) => <Subject event={event} /> },
   {
     header: "Actor",
     width: "@3xl:w-[13%]",
+    narrow: "end",
     cell: ({ data: { actor } }) =>
       actor.type === "user" ? <Person id={actor.id} /> : <span className="text-muted">Daypass</span>,
   },
@@ -43,8 +44,8 @@ export const AUDIT_COLUMNS: Column<AuditEvent>[] = [
   {
     header: "Time",
     sort: "-time",
-    width: "@3xl:w-32",
-    narrow: "end",
+    width: "@3xl:w-34",
+    narrow: "aside",
     cell: ({ time }) => (
       <span className="text-muted">
         <Time value={time} />
@@ -65,6 +66,7 @@ function Subject({ event: { subject, data } }: { event: AuditEvent }): ReactNode
       className="relative block w-fit max-w-full truncate rounded-xs hover:underline"
     >
       {name}
+      {typeof resource.user_id === "string" && <span className="text-muted"> for {resource.user_id}</span>}
     </Link>
   );
 }

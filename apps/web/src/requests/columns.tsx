@@ -1,4 +1,5 @@
 import { formatDuration } from "@daypass/contract";
+import type { ReactNode } from "react";
 import { RowLink } from "@/table/row-title.tsx";
 import type { Column } from "@/table/rows.tsx";
 import { Can } from "@/ui/can.tsx";
@@ -27,11 +28,11 @@ const decide: Column<RequestRow> = {
   width: "@3xl:w-40",
   narrow: "end",
   cell: (request) => (
-    <Can action="decide" on={request}>
-      <div className="-my-1 flex justify-end gap-1.5">
+    <div className="-my-1 flex justify-end gap-1.5">
+      <Can action="decide" on={request}>
         <DecideButtons requests={[request]} inRow />
-      </div>
-    </Can>
+      </Can>
+    </div>
   ),
 };
 
@@ -39,21 +40,16 @@ const purpose: Column<RequestRow> = {
   header: "Purpose",
   sort: "purpose",
   narrow: "title",
-  cell: (request) => (
-    <div className="flex items-center gap-2">
-      <RowLink href={requestPath(request.id)}>{request.purpose}</RowLink>
-      {request.break_glass && <BreakGlassBadge />}
-    </div>
-  ),
+  cell: (request) => <Title request={request} />,
 };
 
 const scope: Column<RequestRow> = {
   header: "Scope",
   sort: "scope",
-  width: "@3xl:w-[22%]",
-  narrow: "title",
+  width: "@3xl:w-[24%]",
+  narrow: "main",
   cell: (request) => (
-    <div className="flex gap-1.5 text-muted">
+    <div className="flex gap-1 text-muted">
       <span className="truncate">{request.scope}</span>
       <span className="shrink-0">· {formatDuration(request.duration_minutes, "short")}</span>
     </div>
@@ -63,7 +59,7 @@ const scope: Column<RequestRow> = {
 const requester: Column<RequestRow> = {
   header: "Requester",
   sort: "requester_id",
-  width: "@3xl:w-[11%]",
+  width: "@3xl:w-[13%]",
   cell: (request) => <Person id={request.requester_id} />,
 };
 
@@ -77,7 +73,8 @@ const status: Column<RequestRow> = {
 const filed: Column<RequestRow> = {
   header: "Filed",
   sort: "-created_at",
-  width: "@3xl:w-32",
+  width: "@3xl:w-34",
+  narrow: "aside",
   cell: (request) => (
     <span className="text-muted">
       <Time value={request.created_at} />
@@ -85,14 +82,27 @@ const filed: Column<RequestRow> = {
   ),
 };
 
-/** Someone who decides sees who asked; the boxes and buttons come only with a row to use them on. */
-export function requestColumns({
-  approver,
-  deciding,
-}: {
-  approver: boolean;
-  deciding: boolean;
-}): Column<RequestRow>[] {
-  const columns = [purpose, scope, ...(approver ? [requester] : []), status, filed];
-  return deciding ? [select, ...columns, decide] : columns;
+/** Where every row waits for the viewer, its buttons take the place of a status that would never differ. */
+export const WAITING_COLUMNS = [
+  select,
+  { ...purpose, cell: (request) => <Title request={request} progress /> },
+  scope,
+  requester,
+  filed,
+  decide,
+] satisfies Column<RequestRow>[];
+
+/** Someone who decides sees who asked. The boxes come only with a row to tick. */
+export function requestColumns({ approver, selectable }: { approver: boolean; selectable: boolean }): Column<RequestRow>[] {
+  return [...(selectable ? [select] : []), purpose, scope, ...(approver ? [requester] : []), status, filed];
+}
+
+function Title({ request, progress }: { request: RequestRow; progress?: boolean }): ReactNode {
+  return (
+    <div className="flex items-center gap-2">
+      <RowLink href={requestPath(request.id)}>{request.purpose}</RowLink>
+      {request.break_glass && <BreakGlassBadge />}
+      {progress && request.approvals_required > 1 && <RequestBadge request={request} />}
+    </div>
+  );
 }

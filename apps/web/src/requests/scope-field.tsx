@@ -18,7 +18,7 @@ export function ScopeField({ catalog }: { catalog: Catalog }): ReactNode {
   const { field } = useController<{ scope: string }>({ name: "scope" });
   const hydrated = useHydrated();
   const placeholder = catalog.freeText
-    ? "Search the catalog, or describe what you need"
+    ? "Search, or describe what you need"
     : "Search the catalog";
   // Once an entry is chosen, opening the list again shows them all.
   const matching = entryFor(catalog, field.value) ? catalog.entries : search(catalog.entries, field.value);

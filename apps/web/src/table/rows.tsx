@@ -12,8 +12,8 @@ export interface Column<Row> {
   sort?: string;
   /** A width for the wide layout, such as `@3xl:w-32`. Columns without one share what is left. */
   width?: string;
-  /** On a narrow screen a row is a title with the other cells under it, and `lead` stands to their left. */
-  narrow?: "lead" | "title" | "hidden" | "end";
+  /** Where the cell goes on a narrow screen, where a row is a few lines. By default it is on the last. */
+  narrow?: keyof typeof NARROW;
   cell: (row: Row) => ReactNode;
 }
 
@@ -29,10 +29,16 @@ interface Props<Row> {
 const ORDERS = { asc: "ascending", desc: "descending" } as const;
 const CELL = "@3xl:px-2 @3xl:first:pl-4 @3xl:last:pr-4 @max-3xl:max-w-full @max-3xl:empty:hidden";
 const NARROW = {
+  /** To the left of all the lines. */
   lead: "@max-3xl:absolute @max-3xl:left-3 @max-3xl:top-2.5",
-  title: "@max-3xl:w-full",
-  hidden: "@max-3xl:hidden",
+  /** A line of its own, at the top. */
+  title: "@max-3xl:-order-2 @max-3xl:w-full",
+  /** These two share a line. */
+  main: "@max-3xl:-order-1 @max-3xl:w-[calc(100%-7.5rem)]",
+  aside: "@max-3xl:-order-1 @max-3xl:w-27 @max-3xl:text-right",
+  /** At the right of the last line. */
   end: "@max-3xl:ml-auto",
+  hidden: "@max-3xl:hidden",
 };
 
 export function Rows<Row extends { id: string }>({

@@ -5,7 +5,7 @@ export const TONES = {
   neutral: "bg-fill text-muted",
   accent: "bg-accent/10 text-accent",
   good: "bg-good/10 text-good",
-  warn: "bg-warn/10 text-warn",
+  warn: "bg-warn-soft/18 text-warn",
   bad: "bg-bad/10 text-bad",
 };
 export type Tone = keyof typeof TONES;

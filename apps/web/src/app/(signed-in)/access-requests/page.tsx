@@ -4,7 +4,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { read } from "@/platform/api.ts";
 import { viewer } from "@/platform/viewer.ts";
-import { requestColumns } from "@/requests/columns.tsx";
+import { requestColumns, WAITING_COLUMNS } from "@/requests/columns.tsx";
 import { type RequestRow, ROW_FIELDS } from "@/requests/request-row.ts";
 import { Selection } from "@/requests/selection.tsx";
 import { STATUS_OPTIONS } from "@/requests/status.tsx";
@@ -46,7 +46,7 @@ export default async function RequestsPage({
         label="Access requests"
         url={url}
         result={result}
-        columns={requestColumns({ approver: Boolean(me?.can.decide), deciding: decidable.length > 0 })}
+        columns={waiting ? WAITING_COLUMNS : requestColumns({ approver: Boolean(me?.can.decide), selectable: decidable.length > 0 })}
         defaultSort="-created_at"
         views={viewsOf(me)}
         search="Search requests"

@@ -19,7 +19,11 @@ export default async function AuditPage({
   searchParams: SearchParams;
 }): Promise<ReactNode> {
   const url = await listUrl("/audit", searchParams);
-  const result = await read((api) => api.auditEvents.list(apiQuery(url, {})));
+  const query = apiQuery(url, {});
+  // A person's id is lower-case, however it was typed into the box.
+  const [actor, ...others] = query.getAll("actor_id");
+  if (actor && others.length === 0) query.set("actor_id", actor.toLowerCase());
+  const result = await read((api) => api.auditEvents.list(query));
   return (
     <>
       <PageHeader title="Audit log" actions={result.ok && <Downloads />}>
