@@ -45,6 +45,10 @@ const scripts = {
     await install();
     await inEachPackage("test:engines");
   },
+  async "test:release"() {
+    await build();
+    await inEachPackage("test:release");
+  },
   async bench() {
     await build();
     await run("node", ["bench/run.ts", ...args]);

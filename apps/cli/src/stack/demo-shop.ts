@@ -20,8 +20,12 @@ export async function demoShopUrl(
   ).catch(() => "");
   if (!catalog.replaceAll("\0", "").includes("SHOP_DB_URL")) return undefined;
 
+  return createDemoShop(superuserUrl, await keptSecret(join(DAYPASS_DATA_DIR, "shop-broker-password")));
+}
+
+/** Makes the database `shop` unless it is there, gives its broker `password`, and returns the broker's URL. */
+export async function createDemoShop(superuserUrl: string, password: string): Promise<string> {
   const shop = new URL("/shop", superuserUrl);
-  const password = await keptSecret(join(DAYPASS_DATA_DIR, "shop-broker-password"));
   await connected(superuserUrl, async (client) => {
     const found = await client.query("SELECT FROM pg_database WHERE datname = 'shop'");
     if (found.rowCount === 0) await client.query("CREATE DATABASE shop");

@@ -1,0 +1,15 @@
+# One image for the API, the worker, the web, the migrations and the command line.
+
+FROM node:24-bookworm-slim AS build
+WORKDIR /source
+COPY . .
+RUN --mount=type=cache,target=/root/.local/share/pnpm npm run assemble
+
+FROM node:24-bookworm-slim
+ENV NODE_ENV=production HOST=0.0.0.0
+WORKDIR /app
+COPY --from=build /source/dist .
+# The base image's user "node", by number so that Kubernetes can tell that it is not root.
+USER 1000:1000
+EXPOSE 3000 8080
+CMD ["node", "apps/api/dist/server.js"]

@@ -1,0 +1,133 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { assertPortFree, startCerbos, startPostgres } from "@daypass/local-stack";
+import { expect, onTestFinished, test } from "vitest";
+import {
+  callApi,
+  daypass,
+  familyOf,
+  fileRequest,
+  killAtOnce,
+  launch,
+  ownSettings,
+  patiently,
+  query,
+  root,
+  survivorsOf,
+  whenReady,
+} from "../../test/stack.ts";
+
+function pidOf(run, command) {
+  const lines = execFileSync("ps", ["-ww", "-o", "pid=,command=", "-p", familyOf(run.pid).join()], {
+    encoding: "utf8",
+  });
+  return Number.parseInt(
+    lines.split("\n").find((line) => command.test(line)),
+    10,
+  );
+}
+
+test("`npm start` brings everything up, prints the audit log, mends what dies, and stops on Ctrl-C", async () => {
+  const settings = await ownSettings();
+  const run = await whenReady(launch("npm", ["start"], settings));
+  expect(run.stdout).toMatch(
+    new RegExp(
+      `^Starting PostgreSQL.*Starting Cerbos.*Migrating.*\nReady: http://localhost:${settings.WEB_PORT}\n`,
+      "s",
+    ),
+  );
+  expect((await fetch(`http://localhost:${settings.WEB_PORT}/sign-in`)).status).toBe(200);
+  expect((await callApi(settings, "access-requests?page_size=40")).items).toHaveLength(40);
+  const { id } = await fileRequest(settings);
+  await expect
+    .poll(() => run.stdout, patiently)
+    .toMatch(new RegExp(`audit +access_request.created by dave .*${id}\n`));
+
+  const rival = daypass(["up"], { ...(await ownSettings()), DAYPASS_DATA_DIR: settings.DAYPASS_DATA_DIR });
+  expect(await rival.status).toBe(1);
+  expect(rival.output).toContain(
+    `${settings.DAYPASS_DATA_DIR} is in use by process ${pidOf(run, /main\.js up/)}.`,
+  );
+
+  killAtOnce([/cerbos\S* server/, /postgres -D/, /dist\/server\.js/].map((command) => pidOf(run, command)));
+  await expect.poll(() => callApi(settings, `access-requests/${id}`), patiently).toMatchObject({ id });
+  expect(run.output).toContain("Cerbos was ended by SIGKILL. Starting it again.");
+
+  const family = familyOf(run.pid);
+  process.kill(-run.pid, "SIGINT");
+  await run.status;
+  expect(survivorsOf(family)).toEqual([]);
+  expect(run.output).not.toContain(
+    readFileSync(join(settings.DAYPASS_DATA_DIR, "postgres/password"), "utf8").trim(),
+  );
+});
+
+test("`kill -9` of npm, of the command or of everything leaves no process and loses no request", async () => {
+  const settings = { ...(await ownSettings()), DEMO_DATA: "0" };
+  const rounds = [
+    [() => launch("npm", ["start"], settings), (run) => [run.pid]],
+    [() => daypass(["up"], settings), (run) => [run.pid]],
+    [() => daypass(["up"], settings), (run) => familyOf(run.pid)],
+  ];
+  const filed = [];
+  for (const [start, victimsOf] of rounds) {
+    const run = await whenReady(start());
+    filed.unshift((await fileRequest(settings)).id);
+    const family = familyOf(run.pid);
+    killAtOnce(victimsOf(run));
+    await expect.poll(() => survivorsOf(family), patiently).toEqual([]);
+  }
+  await whenReady(daypass(["up"], settings));
+  expect((await callApi(settings, "access-requests")).items.map(({ id }) => id)).toEqual(filed);
+}, 400_000);
+
+test("every busy port is named with its setting, before anything starts", async () => {
+  const settings = await ownSettings();
+  for (const port of [settings.WEB_PORT, settings.PG_PORT]) {
+    const squatter = createServer();
+    await new Promise((resolve) => squatter.listen(port, "127.0.0.1", resolve));
+    onTestFinished(() => squatter.close());
+  }
+  const run = daypass(["up"], settings);
+  expect(await run.status).toBe(1);
+  expect(run.output).toContain(`Port ${settings.WEB_PORT}, for the web (WEB_PORT), is in use.`);
+  expect(run.output).toContain(`Port ${settings.PG_PORT}, for PostgreSQL (PG_PORT), is in use.`);
+  expect(run.stdout).toBe("");
+});
+
+test("a setting that the API refuses ends the start with its cause, and frees the ports", async () => {
+  const settings = { ...(await ownSettings()), DEMO_DATA: "0" };
+  const run = daypass(["up"], { ...settings, DATABASE_POOL_SIZE: "many" });
+  expect(await run.status).toBe(1);
+  expect(run.output).toContain("DATABASE_POOL_SIZE: Use a whole number");
+  for (const port of [settings.WEB_PORT, settings.PG_PORT]) await assertPortFree(port, "the next start");
+});
+
+test("with servers of one's own none is started, and `migrate` adds no sample history", async () => {
+  const postgres = await startPostgres();
+  onTestFinished(postgres.stop);
+  const cerbos = await startCerbos({ policyDir: join(root, "cerbos/policies") });
+  onTestFinished(cerbos.stop);
+  const settings = { ...(await ownSettings()), DATABASE_URL: postgres.url, CERBOS_ADDRESS: cerbos.address };
+  const count = "SELECT count(*)::int FROM access_requests";
+
+  expect(await daypass(["migrate"], { ...settings, AUTH_MODE: "dev" }).status).toBe(0);
+  expect(await query(postgres.url, count)).toEqual([{ count: 0 }]);
+
+  const run = await whenReady(daypass(["up"], { ...settings, DEMO_DATA: "0" }));
+  await fileRequest(settings);
+  expect(await query(postgres.url, count)).toEqual([{ count: 1 }]);
+  expect(existsSync(join(settings.DAYPASS_DATA_DIR, "postgres"))).toBe(false);
+  expect(pidOf(run, /cerbos\S* server/)).toBeNaN();
+});
+
+test.each([
+  ["npm", ["run", "daypass", "--", "--version"]],
+  ["pnpm", ["daypass", "--version"]],
+])("through %s, standard output is the command's alone", async (command, args) => {
+  const run = launch(command, args, {});
+  expect(await run.status).toBe(0);
+  expect(run.stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+});

@@ -1,0 +1,43 @@
+import { cpSync, mkdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { DockerfileParser } from "dockerfile-ast";
+import { copyBuildContext, read, run, shellEnv } from "./repository.ts";
+
+/**
+ * Carries out the Dockerfile with no engine: a stage is a folder under `scratch`, and this machine stands
+ * in for the base image. Returns the last stage. An instruction that it does not know is an error.
+ */
+export async function buildImage(scratch) {
+  const context = join(scratch, "context");
+  copyBuildContext(context);
+  const stages = new Map();
+  let stage = {};
+  for (const instruction of DockerfileParser.parse(read("Dockerfile")).getInstructions()) {
+    const args = instruction.getArguments().map((argument) => argument.getValue());
+    const steps = {
+      FROM() {
+        stage = { root: join(scratch, `stage-${stages.size}`), workdir: "/", env: {} };
+        stages.set(instruction.getBuildStage(), stage);
+      },
+      WORKDIR() {
+        stage.workdir = resolve(stage.workdir, args[0]);
+        stage.cwd = join(stage.root, stage.workdir);
+        mkdirSync(stage.cwd, { recursive: true });
+      },
+      COPY() {
+        const from = stages.get(instruction.getFromFlag()?.getValue() ?? "")?.root ?? context;
+        const to = join(stage.root, resolve(stage.workdir, args[1]));
+        cpSync(join(from, args[0]), to, { recursive: true, verbatimSymlinks: true });
+      },
+      RUN: () => run("sh", ["-c", args.join(" ")], { cwd: stage.cwd, env: { ...shellEnv, ...stage.env } }),
+      ENV: () => Object.assign(stage.env, Object.fromEntries(args.map((pair) => pair.split("=")))),
+      USER: () => Object.assign(stage, { user: args[0] }),
+      CMD: () => Object.assign(stage, { command: JSON.parse(args.join(" ")) }),
+      EXPOSE() {},
+    };
+    const step = steps[instruction.getKeyword()];
+    if (!step) throw new Error(`Teach deploy/test/image.ts what ${instruction.getKeyword()} does.`);
+    await step();
+  }
+  return stage;
+}
