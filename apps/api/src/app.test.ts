@@ -1,31 +1,59 @@
-import { expect, test } from "vitest";
-import { ALICE, ASK, startApi } from "../test/api.ts";
+import { beforeAll, describe, expect, test } from "vitest";
+import { ALICE, ASK, CAROL } from "../test/api.ts";
+import { tokenOf } from "../test/sign-in.ts";
+import { startWaysIn } from "../test/ways-in.ts";
 
-const api = await startApi();
+const WAYS = await startWaysIn();
+const { api } = WAYS["dev bearer"];
 
 /** alice owns whatever a route is tried on; erin is a requester who does not; frank has no role that counts. */
-const CALLERS = {
-  nobody: undefined,
-  frank: "frank:dba",
-  erin: "erin:requester",
-  alice: ALICE,
-  bob: "bob:approver",
-  carol: "carol:admin",
-};
+const CALLERS = { nobody: undefined, frank: "dba", erin: "requester", alice: "requester", bob: "approver", carol: "admin" };
 const PUBLIC = { statuses: [200, 200, 200, 200, 200, 200] };
-const request = async () => ({ id: (await api.file()).id });
-const grant = async () => {
-  const { id } = await api.file(ALICE, { scope: "k8s-prod-admin", break_glass: true });
-  return { id: (await api.get(ALICE, `/v1/grants?request_id=${id}`)).body.items[0].id };
+const everyone = (status) => Object.keys(CALLERS).map(() => status);
+const request = async ({ api, alice }) => ({ id: (await api.file(alice)).id });
+const grant = async ({ api, alice }) => {
+  const { id } = await api.file(alice, { scope: "k8s-prod-admin", break_glass: true });
+  return { id: (await api.get(alice, `/v1/grants?request_id=${id}`)).body.items[0].id };
+};
+const token = async ({ api, idOf }) => {
+  const signedIn = idOf("alice") === "alice" ? ALICE : await WAYS.JWT.bearerOf("alice", "requester");
+  return tokenOf(api, signedIn);
+};
+const newcomer = async () => ({ id: (await api.get(`${crypto.randomUUID()}:requester`, "/v1/me")).body.id });
+const cutOff = async () => {
+  const { id } = await newcomer();
+  return (await api.post(CAROL, `/v1/people/${id}/cut-off`, { reason: "Left." })).body;
+};
 };
 
-/** Every route, with the status that each of CALLERS gets from it, in that order. */
+/** Every route, with the status that each of CALLERS gets from it, in that order, and `unless` they sign in a certain way. */
 const ROUTES = {
   "GET /healthz": PUBLIC,
   "GET /readyz": PUBLIC,
   "GET /openapi.json": PUBLIC,
   "GET /docs": PUBLIC,
   "GET /v1/me": { statuses: [401, 200, 200, 200, 200, 200] },
+  "POST /v1/sign-ins": { statuses: everyone(200), unless: { "dev bearer": everyone(404) } },
+  "POST /v1/sessions": {
+    statuses: everyone(401),
+    unless: { "dev bearer": everyone(404) },
+    body: { attempt: "made up", query: "?code=1&state=2" },
+  },
+  "DELETE /v1/sessions/current": {
+    statuses: [401, 200, 200, 200, 200, 200],
+    unless: { "dev bearer": everyone(404) },
+    signsOut: true,
+  },
+  "GET /v1/tokens": { statuses: [401, 200, 200, 200, 200, 200] },
+  "POST /v1/tokens": {
+    statuses: [401, 201, 201, 201, 201, 201],
+    unless: { "API token": [401, 403, 403, 403, 403, 403] },
+    body: { name: "Laptop" },
+  },
+  "DELETE /v1/tokens/:id": { statuses: [401, 404, 404, 204, 404, 404], params: token },
+  "GET /v1/people": { statuses: [401, 403, 403, 403, 403, 200] },
+  "POST /v1/people/:id/cut-off": { statuses: [401, 403, 403, 403, 403, 200], params: newcomer, body: { reason: "Left." } },
+  "POST /v1/people/:id/restore": { statuses: [401, 403, 403, 403, 403, 200], params: cutOff, body: { reason: "Back." } },
   "GET /v1/access-requests": { statuses: [401, 200, 200, 200, 200, 200] },
   "POST /v1/access-requests": { statuses: [401, 403, 201, 201, 403, 403], body: ASK },
   "GET /v1/access-requests/:id": { statuses: [401, 404, 404, 200, 200, 200], params: request },
@@ -64,25 +92,44 @@ test("every route has an entry", () => {
   expect([...new Set(served)].sort()).toEqual(Object.keys(ROUTES).sort());
 });
 
-test.each(Object.entries(ROUTES))(
-  "%s answers each role as it should",
-  async (route, { statuses, params, body }) => {
+async function signInEach({ bearerOf }) {
+  const bearers = {};
+  for (const [name, role] of Object.entries(CALLERS)) bearers[name] = role && (await bearerOf(name, role));
+  return bearers;
+}
+
+describe.each(Object.entries(WAYS))("signed in by %s", (wayName, way) => {
+  const shared = {};
+  beforeAll(async () => {
+    shared.bearers = await signInEach(way);
+    const name = crypto.randomUUID();
+    shared.cutOff = await way.bearerOf(name, "admin");
+    expect((await way.api.get(shared.cutOff, "/v1/me")).status).toBe(200);
+    await api.post(CAROL, `/v1/people/${way.idOf(name)}/cut-off`, { reason: "Left." });
+  });
+
+  test.each(Object.entries(ROUTES))("%s answers each role as it should", async (route, row) => {
+    const statuses = row.unless?.[wayName] ?? row.statuses;
     const [method, pattern] = route.split(" ");
+    const bearers = row.signsOut ? await signInEach(way) : shared.bearers;
+    const wanted = Object.fromEntries(Object.keys(CALLERS).map((name, index) => [name, statuses[index]]));
+    // Neither of these is better off than nobody. Signing out is open to whoever has a bearer.
+    const strangers = row.signsOut ? {} : { cutOff: shared.cutOff, ...(way.api !== api && { dev: CAROL }) };
+    for (const name of Object.keys(strangers)) wanted[name] = wanted.nobody;
+
     const got = {};
-    for (const [name, bearer] of Object.entries(CALLERS)) {
-      const values = await params?.();
+    for (const [name, bearer] of Object.entries({ ...bearers, ...strangers })) {
+      const values = await row.params?.({ ...way, alice: bearers.alice });
       const path = pattern.replace(/:(\w+)/g, (_, key) => values[key]);
-      got[name] = (await api.call(method, bearer, path, body)).status;
+      got[name] = (await way.api.call(method, bearer, path, row.body)).status;
     }
-    expect(got).toEqual(
-      Object.fromEntries(Object.keys(CALLERS).map((name, index) => [name, statuses[index]])),
-    );
-  },
-);
+    expect(got).toEqual(wanted);
+  });
+});
 
 test.each([
-  [ALICE, { request: true, decide: false, read_audit: false }],
-  ["carol:admin", { request: false, decide: true, read_audit: true }],
+  [ALICE, { cut_off: false, request: true, decide: false, read_audit: false }],
+  ["carol:admin", { cut_off: true, request: false, decide: true, read_audit: true }],
   ["frank:dba", { request: false, decide: false, read_audit: false }],
 ])("/v1/me tells %s what is open to them", async (bearer, can) => {
   const [id, role] = bearer.split(":");

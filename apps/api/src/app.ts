@@ -3,9 +3,12 @@ import { auditRoutes } from "./audit/routes.ts";
 import { loadCatalog } from "./catalog/load.ts";
 import { catalogRoutes } from "./catalog/routes.ts";
 import { grantRoutes } from "./grants/routes.ts";
-import { readDevBearer } from "./identity/dev-bearer.ts";
 import { meRoute } from "./identity/me.ts";
+import { providerOf } from "./identity/oidc/provider.ts";
+import { peopleRoutes } from "./identity/people/routes.ts";
 import { requireCaller } from "./identity/require-caller.ts";
+import { sessionRoutes } from "./identity/sessions/routes.ts";
+import { tokenRoutes } from "./identity/tokens/routes.ts";
 import { connectAuthorizer } from "./platform/authorizer.ts";
 import { databaseTime } from "./platform/database.ts";
 import { healthRoutes } from "./platform/http/health.ts";
@@ -21,7 +24,7 @@ export async function createApp(services: Services, onRoute?: (route: RouteOptio
   // Only the server reads the catalog: a fault in it must never keep the worker from revoking.
   const catalog = await loadCatalog(settings.CATALOG_FILE);
   const authorizer = connectAuthorizer(settings.CERBOS_ADDRESS, settings.CERBOS_TLS);
-  const deps = { ...services, authorizer, catalog };
+  const deps = { ...services, authorizer, catalog, provider: providerOf(settings) };
 
   const app = createHttpServer(log);
   app.addHook("onClose", async () => authorizer.close());
@@ -29,10 +32,13 @@ export async function createApp(services: Services, onRoute?: (route: RouteOptio
 
   await openApiRoutes(app);
   healthRoutes(app, { Postgres: () => databaseTime(db), Cerbos: authorizer.ping });
+  await app.register(async (v1: App) => sessionRoutes(v1, deps), { prefix: "/v1" });
   await app.register(
     async (v1: App) => {
-      requireCaller(v1, async (bearer) => readDevBearer(bearer));
+      requireCaller(v1, deps, settings.RATE_LIMIT_PER_MINUTE);
       meRoute(v1, authorizer);
+      tokenRoutes(v1, deps);
+      peopleRoutes(v1, deps);
       requestRoutes(v1, deps);
       catalogRoutes(v1, deps);
       grantRoutes(v1, deps);

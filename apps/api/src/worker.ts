@@ -5,13 +5,13 @@ import { runProcess } from "./platform/lifecycle.ts";
 import { createLogger } from "./platform/logger.ts";
 import { serveHealth } from "./platform/loop-health.ts";
 import { startLoops } from "./platform/loops.ts";
-import { readSettings } from "./platform/settings.ts";
+import { readWorkerSettings } from "./platform/settings.ts";
 import { startTelemetry } from "./platform/telemetry.ts";
 import { lapseRequests } from "./requests/lapse.ts";
 import { createServices } from "./services.ts";
 
 await runProcess(async () => {
-  const settings = readSettings();
+  const settings = readWorkerSettings();
   const telemetry = startTelemetry("daypass-worker", settings.telemetry);
   const log = createLogger(settings.LOG_LEVEL);
   const services = await createServices(settings, log);

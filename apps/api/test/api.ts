@@ -31,6 +31,7 @@ export async function freshEnvironment(overrides = {}) {
   return {
     AUTH_MODE: "dev",
     API_PORT: "0",
+    RATE_LIMIT_PER_MINUTE: "0",
     CERBOS_ADDRESS: inject("cerbosAddress"),
     DATABASE_URL: overrides.DATABASE_URL ?? (await createDatabase(inject("postgresUrl"), name, "template")),
     ...overrides,

@@ -5,7 +5,12 @@ export const me = z
   .object({
     id: z.string(),
     roles: z.array(z.string()),
-    can: z.object({ request: z.boolean(), decide: z.boolean(), read_audit: z.boolean() }),
+    can: z.object({
+      request: z.boolean(),
+      decide: z.boolean(),
+      read_audit: z.boolean(),
+      cut_off: z.boolean(),
+    }),
   })
   .meta({ id: "Me" });
 export type Me = z.infer<typeof me>;

@@ -1,17 +1,27 @@
 import { AppError } from "@daypass/errors";
-import type { Caller } from "../platform/caller.ts";
+import { ROLE } from "../platform/caller.ts";
+import type { Database } from "../platform/database.ts";
+import type { Proof } from "./admit.ts";
 import { handleOf } from "./handle.ts";
+import { enrol, noteSignIn, sameRoles } from "./people/enrol.ts";
+import { findBySubject } from "./people/repository.ts";
 
-const ROLE = /^[a-z0-9][a-z0-9._-]{0,63}$/;
+export const DEV_ISSUER = "dev";
 const MAX_ROLES = 100;
 
-/** The caller that a dev bearer such as `dave:requester,approver` claims to be. Nothing is verified. */
-export function readDevBearer(bearer: string): Caller {
+/** Believes a bearer such as `dave:requester,approver`. It counts as a sign-in with those roles. */
+export async function proveDevBearer(db: Database, bearer: string): Promise<Proof> {
   const [name = "", list = "", ...rest] = bearer.split(":");
   const id = handleOf(name);
   const roles = [...new Set(list.split(",").map((role) => role.trim().toLowerCase()))];
   if (!id || rest.length > 0 || roles.length > MAX_ROLES || !roles.every((role) => ROLE.test(role))) {
     throw new AppError("unauthenticated", "Name a person and their roles, as in Bearer alice:requester.");
   }
-  return { id, roles };
+  // So that email can be tried in dev mode. Nobody receives mail at example.com.
+  const email = id.includes("@") ? id : `${id}@example.com`;
+  const person =
+    (await findBySubject(db, DEV_ISSUER, id)) ??
+    (await enrol(db, { id, issuer: DEV_ISSUER, subject: id, email, roles }));
+  if (sameRoles(person.roles, roles)) return { person, roles };
+  return { person: await noteSignIn(db, person, { roles, email: person.email }), roles };
 }

@@ -9,11 +9,12 @@ export function meRoute(app: App, authorizer: Authorizer): void {
   app.get("/me", { schema }, async ({ caller }) => {
     const ever = async (kind: string, action: string): Promise<boolean> =>
       (await authorizer.plan(caller, kind, action)).kind !== PlanKind.ALWAYS_DENIED;
-    const [request, decide, read_audit] = await Promise.all([
+    const [request, decide, read_audit, cut_off] = await Promise.all([
       ever("access_request", "create"),
       ever("access_request", "decide"),
       ever("audit_event", "read"),
+      ever("person", "cut_off"),
     ]);
-    return { id: caller.id, roles: caller.roles, can: { request, decide, read_audit } };
+    return { id: caller.id, roles: caller.roles, can: { request, decide, read_audit, cut_off } };
   });
 }

@@ -1,6 +1,10 @@
 import { AppError } from "@daypass/errors";
+import type { FastifyRequest } from "fastify";
 import type { Caller } from "../platform/caller.ts";
 import type { App } from "../platform/http/server.ts";
+import { authenticate } from "./authenticate.ts";
+import type { Dependencies } from "./dependencies.ts";
+import { createRateLimit } from "./rate-limit.ts";
 
 declare module "fastify" {
   interface FastifyRequest {
@@ -8,15 +12,18 @@ declare module "fastify" {
   }
 }
 
-/** Who a bearer is. It throws `unauthenticated` for one that it does not accept. */
-export type Authenticate = (bearer: string) => Promise<Caller>;
-
-/** Refuses every call to `app`'s routes that is not signed in, before its body is read. */
-export function requireCaller(app: App, authenticate: Authenticate): void {
+/** Refuses every call to `app`'s routes that is not signed in or is one too many, before its body is read. */
+export function requireCaller(app: App, deps: Dependencies, callsPerMinute: number): void {
+  const countCall = createRateLimit(callsPerMinute);
   app.decorateRequest("caller");
   app.addHook("onRequest", async (request) => {
-    const bearer = /^bearer +(.+)$/i.exec(request.headers.authorization ?? "")?.[1];
-    if (!bearer) throw new AppError("unauthenticated", "Sign in: send the header Authorization: Bearer.");
-    request.caller = await authenticate(bearer);
+    request.caller = await authenticate(deps, bearerOf(request));
+    countCall(request.caller.id);
   });
+}
+
+export function bearerOf(request: Pick<FastifyRequest, "headers">): string {
+  const bearer = /^bearer +(.+)$/i.exec(request.headers.authorization ?? "")?.[1];
+  if (!bearer) throw new AppError("unauthenticated", "Sign in: send the header Authorization: Bearer.");
+  return bearer;
 }

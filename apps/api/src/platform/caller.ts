@@ -3,4 +3,8 @@ export interface Caller {
   /** A unique lower-case handle. */
   id: string;
   roles: string[];
+  /** Set when the call carries an API token. */
+  tokenId?: string;
 }
+
+export const ROLE = /^[a-z0-9][a-z0-9._-]{0,63}$/;

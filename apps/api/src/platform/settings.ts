@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { readPublicKeys } from "@daypass/audit-chain";
 import * as z from "zod";
+import { isPrivateChannel, type OidcSettings, oidcVariables } from "./oidc-settings.ts";
 
 const inRepository = (path: string): string => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
 
@@ -18,9 +19,9 @@ const wholeNumber = (min: number, max: number): z.ZodType<number, string> => {
 // No message quotes a value: it may hold a password.
 const variables = z.object({
   AUTH_MODE: z
-    .string("Set it to dev.")
+    .string("Set it to dev or oidc.")
     .toLowerCase()
-    .pipe(z.enum(["dev"], "Use dev.")),
+    .pipe(z.enum(["dev", "oidc"], "Use dev or oidc.")),
   DATABASE_URL: z
     .string("Set it, as in postgres://user:password@host:5432/daypass.")
     .refine((url) => /^postgres(ql)?:\/\//.test(url), "Start it with postgres://."),
@@ -54,6 +55,7 @@ const variables = z.object({
       }
     })
     .default([]),
+  RATE_LIMIT_PER_MINUTE: wholeNumber(0, 10_000_000).default(1200),
   DEMO_DATA: z.stringbool("Use 1 or 0.").optional(),
   MIGRATIONS_DIR: z.string().default(inRepository("db/migrations")),
   LOG_LEVEL: z
@@ -62,6 +64,22 @@ const variables = z.object({
     .pipe(z.enum(["debug", "info", "warn", "error"], "Use debug, info, warn or error."))
     .default("info"),
 });
+
+/** These have a default in dev mode alone. Their values are read above. */
+const deployment = z.object({
+  PUBLIC_URL: z
+    .string("Set it to the address that people open, as in https://daypass.example.com.")
+    .refine(isPrivateChannel, "Use an https address. Plain http is for localhost only."),
+  AUDIT_SIGNING_KEY: z
+    .string("Set it to 64 hex digits, as `openssl rand -hex 32` prints.")
+    .refine((key) => /[^0]/.test(key), "This is dev mode's key, which everybody knows."),
+});
+
+const neededByWorker = deployment.transform(() => ({}));
+const neededByServer = deployment
+  .extend({ CATALOG_FILE: z.string("Set it to your catalog. The demo one is for dev mode only.") })
+  .transform(() => ({}))
+  .and(oidcVariables.transform((oidc) => ({ oidc })));
 
 type Environment = Record<string, string | undefined>;
 
@@ -73,14 +91,26 @@ export interface TelemetrySettings {
 
 export type Settings = z.infer<typeof variables> & {
   telemetry: TelemetrySettings;
+  /** Only the server has these, and only outside dev mode. */
+  oidc?: OidcSettings;
   /** The value of a variable that the catalog names. */
   secret(variable: string): string | undefined;
 };
 
-/** Every setting of the server and the worker. It throws one error that names every fault. */
+/** Every setting of the server. It throws one error that names every fault. */
 export function readSettings(environment: Environment = process.env): Settings {
+  return settingsFrom(environment, neededByServer);
+}
+
+/** The worker signs nobody in and reads no catalog, so it need not be given the provider's secret. */
+export function readWorkerSettings(environment: Environment = process.env): Settings {
+  return settingsFrom(environment, neededByWorker);
+}
+
+function settingsFrom(environment: Environment, outsideDevMode: z.ZodType<object>): Settings {
   const given = withoutBlanks(environment);
-  return { ...parse(variables, given), telemetry: telemetryOf(given), secret: (variable) => given[variable] };
+  const schema = given.AUTH_MODE?.toLowerCase() === "oidc" ? variables.and(outsideDevMode) : variables;
+  return { ...parse(schema, given), telemetry: telemetryOf(given), secret: (variable) => given[variable] };
 }
 
 /** What migrating needs, so that a migration job is given no other secret. */

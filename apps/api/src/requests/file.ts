@@ -3,6 +3,7 @@ import { AppError } from "@daypass/errors";
 import { v7 as uuidv7 } from "uuid";
 import { SYSTEM } from "../audit/event.ts";
 import { type Entitlement, findEntitlement } from "../catalog/catalog.ts";
+import { holdStanding } from "../identity/admit.ts";
 import type { Caller } from "../platform/caller.ts";
 import { databaseTime, inTransaction, type Transaction } from "../platform/database.ts";
 import type { Dependencies } from "./dependencies.ts";
@@ -32,6 +33,7 @@ export async function fileRequest(
   const timed = await withFollowUpStart(deps, caller, input, entry);
 
   const filed = await inTransaction(deps.db, async (tx) => {
+    await holdStanding(tx, caller);
     if (claim && !(await claimIdempotencyKey(tx, { ...claim, request_id: id }))) return undefined;
     const now = await databaseTime(tx);
     const request = await insertRequest(

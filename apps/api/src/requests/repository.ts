@@ -40,6 +40,16 @@ export function lockRequest(tx: Transaction, id: string): Promise<RequestRow> {
     .executeTakeFirstOrThrow();
 }
 
+export function lockPendingRequestsOf(tx: Transaction, requesterId: string): Promise<RequestRow[]> {
+  return tx
+    .selectFrom("access_requests")
+    .selectAll()
+    .where("requester_id", "=", requesterId)
+    .where("status", "=", "pending")
+    .forNoKeyUpdate()
+    .execute();
+}
+
 /** Pending requests whose time is up, apart from those that another transaction holds. */
 export function lockLapsedRequests(tx: Transaction, limit: number): Promise<RequestRow[]> {
   return tx

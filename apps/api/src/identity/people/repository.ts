@@ -16,8 +16,11 @@ declare module "../../platform/database.ts" {
   }
 }
 
-type SignInFacts = Pick<PersonRow, "roles" | "email"> & { signed_in_at: string | undefined };
-type Standing = Partial<Pick<PersonRow, "cut_off_at" | "cut_off_by" | "cut_off_reason" | "restored_at">>;
+export type SignInFacts = Pick<PersonRow, "roles" | "email"> & { signed_in_at?: string };
+export type NewPerson = Pick<PersonRow, "id" | "issuer" | "subject"> & SignInFacts;
+export type CutOffChange = Partial<
+  Pick<PersonRow, "cut_off_at" | "cut_off_by" | "cut_off_reason" | "restored_at">
+>;
 
 export function findPerson(db: Database, id: string): Promise<PersonRow | undefined> {
   return db.selectFrom("people").selectAll().where("id", "=", id).executeTakeFirst();
@@ -39,10 +42,7 @@ export function lockPeople(tx: Transaction, ids: string[], mode: "share" | "upda
 }
 
 /** It gives undefined if the handle, or the issuer and subject, are already someone's. */
-export function insertPerson(
-  db: Database,
-  person: Pick<PersonRow, "id" | "issuer" | "subject"> & SignInFacts,
-): Promise<PersonRow | undefined> {
+export function insertPerson(db: Database, person: NewPerson): Promise<PersonRow | undefined> {
   return db
     .insertInto("people")
     .values(person)
@@ -51,19 +51,20 @@ export function insertPerson(
     .executeTakeFirst();
 }
 
-/** With no time, the sign-in is now. With one, it gives undefined if a later sign-in is already stored. */
+/** With no time, the sign-in is now. It gives undefined if they are cut off, or a later sign-in is stored. */
 export function updateSignIn(db: Database, id: string, facts: SignInFacts): Promise<PersonRow | undefined> {
   const time = facts.signed_in_at;
   const update = db
     .updateTable("people")
     .set({ ...facts, signed_in_at: time ?? sql<string>`now()` })
     .where("id", "=", id)
+    .where("cut_off_at", "is", null)
     .returningAll();
   // A JWT tells its time in whole seconds.
   const guarded = time ? update.where(sql`date_trunc('second', signed_in_at)`, "<=", time) : update;
   return guarded.executeTakeFirst();
 }
 
-export function updateStanding(tx: Transaction, id: string, standing: Standing): Promise<PersonRow> {
-  return tx.updateTable("people").set(standing).where("id", "=", id).returningAll().executeTakeFirstOrThrow();
+export function updateCutOff(tx: Transaction, id: string, change: CutOffChange): Promise<PersonRow> {
+  return tx.updateTable("people").set(change).where("id", "=", id).returningAll().executeTakeFirstOrThrow();
 }

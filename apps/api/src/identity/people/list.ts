@@ -1,0 +1,56 @@
+import { PlanKind } from "@cerbos/core";
+import type { Page, Person } from "@daypass/contract";
+import { AppError } from "@daypass/errors";
+import { defineList } from "@daypass/paginate";
+import { authorizedPage, CAN_FIELD } from "../../platform/authorized-page.ts";
+import type { Caller } from "../../platform/caller.ts";
+import { TEXT, TEXTS, TIME } from "../../platform/list-fields.ts";
+import type { Dependencies } from "../dependencies.ts";
+import { KIND } from "./permissions.ts";
+
+const list = defineList({
+  table: "people",
+  key: "id",
+  fields: {
+    id: { ...TEXT, sort: true, search: true },
+    issuer: TEXT,
+    subject: TEXT,
+    email: { ...TEXT, nullable: true, search: true },
+    roles: TEXTS,
+    created_at: { ...TIME, sort: true },
+    signed_in_at: { ...TIME, sort: true },
+    cut_off_at: { ...TIME, nullable: true, sort: true },
+    cut_off_by: { ...TEXT, nullable: true },
+    cut_off_reason: { ...TEXT, nullable: true },
+    restored_at: { ...TIME, nullable: true },
+    can: CAN_FIELD,
+  },
+  defaultSort: "id",
+  ignore: ["can"],
+});
+
+export const peopleListParameters = [
+  ...list.openApiParameters(),
+  {
+    name: "can",
+    description: "Only the people that the caller can do this to now. `restore` is who is cut off.",
+    schema: { type: "string", enum: ["cut_off", "restore"] },
+  },
+];
+
+export async function listPeople(deps: Dependencies, caller: Caller, url: string): Promise<Page<Person>> {
+  if ((await deps.authorizer.recentPlan(caller, KIND, "read")).kind === PlanKind.ALWAYS_DENIED) {
+    throw new AppError("permission_denied", "Only an admin may see the list of people.");
+  }
+  return authorizedPage<Person, typeof list>(
+    deps,
+    {
+      list,
+      kind: KIND,
+      states: () => ({ cut_off: { cut_off_at: null }, restore: { not: { cut_off_at: null } } }),
+      stateFields: ["cut_off_at"],
+    },
+    caller,
+    url,
+  );
+}

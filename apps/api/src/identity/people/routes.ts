@@ -1,0 +1,50 @@
+import { cutOffPerson, pageOf, person, restorePerson } from "@daypass/contract";
+import * as z from "zod";
+import { withLinkHeader } from "../../platform/http/link-header.ts";
+import type { App } from "../../platform/http/server.ts";
+import type { Dependencies } from "../dependencies.ts";
+import { handleOf } from "../handle.ts";
+import { cutOff, restore } from "./cut-off.ts";
+import { listPeople, peopleListParameters } from "./list.ts";
+
+const tags = ["People"];
+const handle = z
+  .string()
+  .transform(handleOf)
+  .pipe(z.string("Use a person's handle, such as alice or alice@example.com."));
+const one = { tags, params: z.object({ id: handle }), response: { 200: person } };
+
+export function peopleRoutes(app: App, deps: Dependencies): void {
+  app.get(
+    "/people",
+    {
+      config: { listParameters: peopleListParameters },
+      schema: {
+        tags,
+        operationId: "listPeople",
+        summary: "List who has signed in",
+        response: { 200: pageOf(person) },
+      },
+    },
+    async ({ caller, url }, reply) => withLinkHeader(reply, await listPeople(deps, caller, url)),
+  );
+
+  app.post(
+    "/people/:id/cut-off",
+    {
+      schema: {
+        ...one,
+        operationId: "cutOffPerson",
+        summary: "End a person's sign-ins, tokens, requests and grants",
+        body: cutOffPerson,
+      },
+    },
+    ({ caller, params, body }) => cutOff(deps, caller, params.id, body),
+  );
+
+  app.post(
+    "/people/:id/restore",
+    { schema: { ...one, operationId: "restorePerson", summary: "Let them back in", body: restorePerson } },
+    ({ caller, params, body }) => restore(deps, caller, params.id, body),
+  );
+}

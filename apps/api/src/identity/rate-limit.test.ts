@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { ALICE, BOB, startApi } from "../../test/api.ts";
+import { tokenOf } from "../../test/sign-in.ts";
+import { createRateLimit } from "./rate-limit.ts";
+
+test("a person has one allowance for all their bearers, and uses up nobody else's", async () => {
+  const api = await startApi({ RATE_LIMIT_PER_MINUTE: "3" });
+  const { token } = await tokenOf(api, ALICE);
+  const statuses = [];
+  for (const bearer of [token, "Alice:requester", token, BOB])
+    statuses.push((await api.get(bearer, "/v1/me")).status);
+  expect(statuses).toEqual([200, 200, 429, 200]);
+
+  const { body, headers } = await api.get(ALICE, "/v1/me");
+  expect(body.code).toBe("rate_limited");
+  expect(body.detail).toContain(`Try again in ${headers.get("retry-after")} s`);
+  expect((await api.get(ALICE, "/healthz")).status).toBe(200);
+});
+
+test("waiting as long as Retry-After says is enough, however often one tried meanwhile", () => {
+  let now = 0;
+  const count = createRateLimit(1, () => now);
+  count("alice");
+  now = 20_500;
+  expect(() => count("alice")).toThrow(expect.objectContaining({ retryAfterSeconds: 40 }));
+  now = 59_999;
+  expect(() => count("alice")).toThrow(expect.objectContaining({ retryAfterSeconds: 1 }));
+  now = 60_000;
+  expect(() => count("alice")).not.toThrow();
+});

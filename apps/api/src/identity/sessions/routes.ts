@@ -1,0 +1,61 @@
+import { newSession, noBody, session, signedOut, signInStart } from "@daypass/contract";
+import { AppError, isAppError } from "@daypass/errors";
+import type { App } from "../../platform/http/server.ts";
+import type { Dependencies } from "../dependencies.ts";
+import { beginCodeFlow } from "../oidc/code-flow.ts";
+import type { Provider } from "../oidc/provider.ts";
+import { bearerOf } from "../require-caller.ts";
+import { endSession, startSession } from "./service.ts";
+
+const tags = ["Single sign-on"];
+
+/** These stand outside `requireCaller`: two come before a sign-in, and signing out must always work. */
+export function sessionRoutes(app: App, deps: Dependencies): void {
+  const provider = (): Provider => {
+    if (deps.provider) return deps.provider;
+    throw new AppError("not_found", "There is no single sign-on in dev mode.");
+  };
+
+  app.post(
+    "/sign-ins",
+    {
+      schema: {
+        tags,
+        security: [],
+        operationId: "beginSignIn",
+        summary: "Begin a sign-in at the provider",
+        body: noBody,
+        response: { 200: signInStart },
+      },
+    },
+    () => beginCodeFlow(provider()),
+  );
+
+  app.post(
+    "/sessions",
+    {
+      schema: {
+        tags,
+        security: [],
+        operationId: "createSession",
+        summary: "Finish a sign-in",
+        body: newSession,
+        response: { 201: session },
+      },
+    },
+    async ({ body }, reply) => {
+      try {
+        return reply.code(201).send(await startSession(deps, provider(), body));
+      } catch (err) {
+        if (isAppError(err, "unauthenticated")) deps.log.warn({ err }, "A sign-in was refused");
+        throw err;
+      }
+    },
+  );
+
+  app.delete(
+    "/sessions/current",
+    { schema: { tags, operationId: "endSession", summary: "Sign out", response: { 200: signedOut } } },
+    (request) => endSession(deps, provider(), bearerOf(request)),
+  );
+}

@@ -1,0 +1,31 @@
+import type { ApiToken, Page } from "@daypass/contract";
+import { defineList } from "@daypass/paginate";
+import { planToScope } from "@daypass/paginate/cerbos";
+import { sqlSource } from "@daypass/paginate/sql";
+import type { Caller } from "../../platform/caller.ts";
+import { TEXT, TEXTS, TIME, UUID } from "../../platform/list-fields.ts";
+import type { Dependencies } from "../dependencies.ts";
+import { KIND } from "./service.ts";
+
+const list = defineList({
+  table: "api_tokens",
+  key: "id",
+  fields: {
+    id: UUID,
+    owner_id: TEXT,
+    name: { ...TEXT, sort: true, search: true },
+    roles: TEXTS,
+    created_at: { ...TIME, sort: true },
+    expires_at: { ...TIME, sort: true },
+    last_used_at: { ...TIME, nullable: true, sort: true },
+  },
+  defaultSort: "-created_at",
+});
+
+export const tokenListParameters = list.openApiParameters();
+
+export async function listTokens(deps: Dependencies, caller: Caller, url: string): Promise<Page<ApiToken>> {
+  const query = list.parse(url);
+  const scope = planToScope(list, await deps.authorizer.recentPlan(caller, KIND, "read"));
+  return list.page(sqlSource(deps.db), query, { scope });
+}
