@@ -7,7 +7,14 @@ const WAYS = await startWaysIn();
 const { api } = WAYS["dev bearer"];
 
 /** alice owns whatever a route is tried on; erin is a requester who does not; frank has no role that counts. */
-const CALLERS = { nobody: undefined, frank: "dba", erin: "requester", alice: "requester", bob: "approver", carol: "admin" };
+const CALLERS = {
+  nobody: undefined,
+  frank: "dba",
+  erin: "requester",
+  alice: "requester",
+  bob: "approver",
+  carol: "admin",
+};
 const PUBLIC = { statuses: [200, 200, 200, 200, 200, 200] };
 const everyone = (status) => Object.keys(CALLERS).map(() => status);
 const request = async ({ api, alice }) => ({ id: (await api.file(alice)).id });
@@ -24,6 +31,18 @@ const cutOff = async () => {
   const { id } = await newcomer();
   return (await api.post(CAROL, `/v1/people/${id}/cut-off`, { reason: "Left." })).body;
 };
+const delivery = async () => {
+  const [id, longAgo] = [crypto.randomUUID(), "2020-01-01T00:00:00Z"];
+  const row = {
+    id,
+    receiver: "nats",
+    topic: "x",
+    event_id: id,
+    subject: id,
+    send_at: longAgo,
+    due_at: longAgo,
+  };
+  return api.db.insertInto("deliveries").values(row).returning("id").executeTakeFirst();
 };
 
 /** Every route, with the status that each of CALLERS gets from it, in that order, and `unless` they sign in a certain way. */
@@ -52,8 +71,16 @@ const ROUTES = {
   },
   "DELETE /v1/tokens/:id": { statuses: [401, 404, 404, 204, 404, 404], params: token },
   "GET /v1/people": { statuses: [401, 403, 403, 403, 403, 200] },
-  "POST /v1/people/:id/cut-off": { statuses: [401, 403, 403, 403, 403, 200], params: newcomer, body: { reason: "Left." } },
-  "POST /v1/people/:id/restore": { statuses: [401, 403, 403, 403, 403, 200], params: cutOff, body: { reason: "Back." } },
+  "POST /v1/people/:id/cut-off": {
+    statuses: [401, 403, 403, 403, 403, 200],
+    params: newcomer,
+    body: { reason: "Left." },
+  },
+  "POST /v1/people/:id/restore": {
+    statuses: [401, 403, 403, 403, 403, 200],
+    params: cutOff,
+    body: { reason: "Back." },
+  },
   "GET /v1/access-requests": { statuses: [401, 200, 200, 200, 200, 200] },
   "POST /v1/access-requests": { statuses: [401, 403, 201, 201, 403, 403], body: ASK },
   "GET /v1/access-requests/:id": { statuses: [401, 404, 404, 200, 200, 200], params: request },
@@ -79,6 +106,13 @@ const ROUTES = {
     body: { reason: "Fine." },
   },
   "GET /v1/overview": { statuses: [401, 403, 403, 403, 200, 200] },
+  "GET /v1/deliveries": { statuses: [401, 403, 403, 403, 403, 200] },
+  "POST /v1/deliveries/:id/retry": { statuses: [401, 403, 403, 403, 403, 200], params: delivery },
+  "POST /v1/deliveries/:id/discard": {
+    statuses: [401, 403, 403, 403, 403, 200],
+    params: delivery,
+    body: { reason: "Gone." },
+  },
   "GET /v1/audit-events": { statuses: [401, 403, 403, 403, 200, 200] },
   "GET /v1/audit-events/export": { statuses: [401, 403, 403, 403, 200, 200] },
   "GET /v1/audit-events/key": { statuses: [401, 403, 403, 403, 200, 200] },
@@ -128,8 +162,8 @@ describe.each(Object.entries(WAYS))("signed in by %s", (wayName, way) => {
 });
 
 test.each([
-  [ALICE, { cut_off: false, request: true, decide: false, read_audit: false }],
-  ["carol:admin", { cut_off: true, request: false, decide: true, read_audit: true }],
+  [ALICE, { cut_off: false, read_deliveries: false, request: true, decide: false, read_audit: false }],
+  ["carol:admin", { cut_off: true, read_deliveries: true, request: false, decide: true, read_audit: true }],
   ["frank:dba", { request: false, decide: false, read_audit: false }],
 ])("/v1/me tells %s what is open to them", async (bearer, can) => {
   const [id, role] = bearer.split(":");

@@ -9,6 +9,7 @@ import { peopleRoutes } from "./identity/people/routes.ts";
 import { requireCaller } from "./identity/require-caller.ts";
 import { sessionRoutes } from "./identity/sessions/routes.ts";
 import { tokenRoutes } from "./identity/tokens/routes.ts";
+import { deliveryRoutes } from "./notifications/routes.ts";
 import { connectAuthorizer } from "./platform/authorizer.ts";
 import { databaseTime } from "./platform/database.ts";
 import { healthRoutes } from "./platform/http/health.ts";
@@ -44,6 +45,7 @@ export async function createApp(services: Services, onRoute?: (route: RouteOptio
       grantRoutes(v1, deps);
       overviewRoute(v1, deps);
       auditRoutes(v1, deps);
+      deliveryRoutes(v1, deps);
     },
     { prefix: "/v1" },
   );

@@ -1,6 +1,7 @@
 import { createApp } from "./app.ts";
 import { observeChain } from "./audit/chain/loop.ts";
 import { observeGrants } from "./grants/metrics.ts";
+import { observeDeliveries } from "./notifications/metrics.ts";
 import { runProcess } from "./platform/lifecycle.ts";
 import { createLogger } from "./platform/logger.ts";
 import { readSettings } from "./platform/settings.ts";
@@ -15,6 +16,7 @@ await runProcess(async () => {
   const app = await createApp(services);
   observeGrants(services.db);
   observeChain(services.db);
+  observeDeliveries(services);
 
   const address = await app
     .listen({ host: settings.HOST, port: settings.API_PORT })

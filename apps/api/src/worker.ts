@@ -1,6 +1,8 @@
 import { chainLoop, observeChain } from "./audit/chain/loop.ts";
 import { observeGrants } from "./grants/metrics.ts";
 import { grantsLoop } from "./grants/worker/loop.ts";
+import { deliveryLoops } from "./notifications/loops.ts";
+import { observeDeliveries } from "./notifications/metrics.ts";
 import { runProcess } from "./platform/lifecycle.ts";
 import { createLogger } from "./platform/logger.ts";
 import { serveHealth } from "./platform/loop-health.ts";
@@ -17,11 +19,13 @@ await runProcess(async () => {
   const services = await createServices(settings, log);
   observeGrants(services.db);
   observeChain(services.db);
+  observeDeliveries(services);
 
   const loops = startLoops(
     [
       grantsLoop(services),
       chainLoop(services),
+      ...deliveryLoops(services),
       { name: "lapse requests", everyMs: 1000, run: () => lapseRequests(services) },
     ],
     log,

@@ -7,6 +7,7 @@ import type {
 } from "./access-requests.ts";
 import type { AuditEvent, AuditExportFormat, AuditKey } from "./audit.ts";
 import type { CatalogPage } from "./catalog.ts";
+import type { Delivery, DiscardDelivery, Discarded } from "./deliveries.ts";
 import type { Grant, ReviewGrant, RevokeGrant } from "./grants.ts";
 import type { Me } from "./me.ts";
 import type { Overview, OverviewQuery } from "./overview.ts";
@@ -63,6 +64,12 @@ export function createClient(options: ClientOptions) {
       begin: () => send<SignInStart>("POST", ["sign-ins"]),
       create: (body: NewSession) => send<Session>("POST", ["sessions"], { body }),
       end: () => send<SignedOut>("DELETE", ["sessions", "current"]),
+    },
+    deliveries: {
+      list: (query?: ListQuery) => send<Page<Delivery>>("GET", ["deliveries"], { query }),
+      retry: (id: string) => send<Delivery>("POST", ["deliveries", id, "retry"]),
+      discard: (id: string, body: DiscardDelivery) =>
+        send<Discarded>("POST", ["deliveries", id, "discard"], { body }),
     },
     auditEvents: {
       list: (query?: ListQuery) => send<Page<AuditEvent>>("GET", ["audit-events"], { query }),

@@ -2,6 +2,7 @@ export * from "./access-requests.ts";
 export * from "./audit.ts";
 export * from "./catalog.ts";
 export { type Client, createClient } from "./client.ts";
+export * from "./deliveries.ts";
 export * from "./duration.ts";
 export * from "./grants.ts";
 export { id, noBody } from "./input.ts";

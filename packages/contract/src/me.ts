@@ -10,6 +10,7 @@ export const me = z
       decide: z.boolean(),
       read_audit: z.boolean(),
       cut_off: z.boolean(),
+      read_deliveries: z.boolean(),
     }),
   })
   .meta({ id: "Me" });

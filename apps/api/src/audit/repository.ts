@@ -1,6 +1,6 @@
 import type { AuditEvent } from "@daypass/contract";
 import type { ColumnType, GeneratedAlways } from "kysely";
-import type { Transaction } from "../platform/database.ts";
+import type { Database, Transaction } from "../platform/database.ts";
 
 export const EVENT_COLUMNS = ["id", "source", "type", "subject", "time", "traceparent", "data"] as const;
 
@@ -23,6 +23,15 @@ export async function insertEvent(tx: Transaction, event: AuditEvent): Promise<v
     .insertInto("audit_events")
     .values({ id, source, type, subject, time, traceparent, data: JSON.stringify(data) })
     .execute();
+}
+
+export async function findEvent(db: Database, id: string): Promise<AuditEvent | undefined> {
+  const row = await db
+    .selectFrom("audit_events")
+    .select(EVENT_COLUMNS)
+    .where("id", "=", id)
+    .executeTakeFirst();
+  return row && eventIn(row);
 }
 
 /** The event that a row stores. The chain's hashes are of this, so its members can never change. */

@@ -9,12 +9,17 @@ export function meRoute(app: App, authorizer: Authorizer): void {
   app.get("/me", { schema }, async ({ caller }) => {
     const ever = async (kind: string, action: string): Promise<boolean> =>
       (await authorizer.plan(caller, kind, action)).kind !== PlanKind.ALWAYS_DENIED;
-    const [request, decide, read_audit, cut_off] = await Promise.all([
+    const [request, decide, read_audit, cut_off, read_deliveries] = await Promise.all([
       ever("access_request", "create"),
       ever("access_request", "decide"),
       ever("audit_event", "read"),
       ever("person", "cut_off"),
+      ever("delivery", "read"),
     ]);
-    return { id: caller.id, roles: caller.roles, can: { request, decide, read_audit, cut_off } };
+    return {
+      id: caller.id,
+      roles: caller.roles,
+      can: { request, decide, read_audit, cut_off, read_deliveries },
+    };
   });
 }

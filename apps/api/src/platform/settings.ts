@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { readPublicKeys } from "@daypass/audit-chain";
 import * as z from "zod";
 import { isPrivateChannel, type OidcSettings, oidcVariables } from "./oidc-settings.ts";
+import { type ReceiverSettings, receiverSettings } from "./receiver-settings.ts";
 
 const inRepository = (path: string): string => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
 
@@ -93,6 +94,7 @@ export type Settings = z.infer<typeof variables> & {
   telemetry: TelemetrySettings;
   /** Only the server has these, and only outside dev mode. */
   oidc?: OidcSettings;
+  receivers: ReceiverSettings[];
   /** The value of a variable that the catalog names. */
   secret(variable: string): string | undefined;
 };
@@ -109,7 +111,8 @@ export function readWorkerSettings(environment: Environment = process.env): Sett
 
 function settingsFrom(environment: Environment, outsideDevMode: z.ZodType<object>): Settings {
   const given = withoutBlanks(environment);
-  const schema = given.AUTH_MODE?.toLowerCase() === "oidc" ? variables.and(outsideDevMode) : variables;
+  const always = variables.and(receiverSettings);
+  const schema = given.AUTH_MODE?.toLowerCase() === "oidc" ? always.and(outsideDevMode) : always;
   return { ...parse(schema, given), telemetry: telemetryOf(given), secret: (variable) => given[variable] };
 }
 

@@ -93,7 +93,13 @@ export const WAITING_COLUMNS = [
 ] satisfies Column<RequestRow>[];
 
 /** Someone who decides sees who asked. The boxes come only with a row to tick. */
-export function requestColumns({ approver, selectable }: { approver: boolean; selectable: boolean }): Column<RequestRow>[] {
+export function requestColumns({
+  approver,
+  selectable,
+}: {
+  approver: boolean;
+  selectable: boolean;
+}): Column<RequestRow>[] {
   return [...(selectable ? [select] : []), purpose, scope, ...(approver ? [requester] : []), status, filed];
 }
 

@@ -17,9 +17,7 @@ const INPUT = "control block w-full pr-8";
 export function ScopeField({ catalog }: { catalog: Catalog }): ReactNode {
   const { field } = useController<{ scope: string }>({ name: "scope" });
   const hydrated = useHydrated();
-  const placeholder = catalog.freeText
-    ? "Search, or describe what you need"
-    : "Search the catalog";
+  const placeholder = catalog.freeText ? "Search, or describe what you need" : "Search the catalog";
   // Once an entry is chosen, opening the list again shows them all.
   const matching = entryFor(catalog, field.value) ? catalog.entries : search(catalog.entries, field.value);
   return (

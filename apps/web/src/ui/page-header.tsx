@@ -24,7 +24,10 @@ export function PageHeader({ title, back, actions, children }: Props): ReactNode
       )}
       <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
         <div className="min-w-0 sm:flex-1">
-          <h1 tabIndex={-1} className="wrap-anywhere font-semibold text-xl leading-8 pointer-coarse:py-1 tracking-tight">
+          <h1
+            tabIndex={-1}
+            className="wrap-anywhere font-semibold text-xl leading-8 pointer-coarse:py-1 tracking-tight"
+          >
             {title}
           </h1>
           {children && <div className="wrap-anywhere mt-0.5 text-muted text-sm">{children}</div>}

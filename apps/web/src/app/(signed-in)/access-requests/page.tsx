@@ -46,7 +46,11 @@ export default async function RequestsPage({
         label="Access requests"
         url={url}
         result={result}
-        columns={waiting ? WAITING_COLUMNS : requestColumns({ approver: Boolean(me?.can.decide), selectable: decidable.length > 0 })}
+        columns={
+          waiting
+            ? WAITING_COLUMNS
+            : requestColumns({ approver: Boolean(me?.can.decide), selectable: decidable.length > 0 })
+        }
         defaultSort="-created_at"
         views={viewsOf(me)}
         search="Search requests"

@@ -1,0 +1,25 @@
+import { metrics } from "@opentelemetry/api";
+import type { Services } from "../services.ts";
+import { countBacklogs } from "./queue/repository.ts";
+
+/** The server reports these as well as the worker, since they matter most when no worker runs. */
+export function observeDeliveries({ db, settings }: Pick<Services, "db" | "settings">): void {
+  if (settings.receivers.length === 0) return;
+  const meter = metrics.getMeter("daypass");
+  const depth = meter.createObservableGauge("daypass.delivery.queue_depth", { unit: "{delivery}" });
+  const age = meter.createObservableGauge("daypass.delivery.oldest_age", { unit: "s" });
+  // A gauge keeps its last value for a receiver that is no longer reported, so an empty queue reports 0.
+  const names = new Set(settings.receivers.map(({ name }) => name));
+  meter.addBatchObservableCallback(
+    async (result) => {
+      const backlogs = await countBacklogs(db);
+      for (const { receiver } of backlogs) names.add(receiver);
+      for (const receiver of names) {
+        const backlog = backlogs.find((each) => each.receiver === receiver);
+        result.observe(depth, backlog?.waiting ?? 0, { receiver });
+        result.observe(age, backlog?.oldestSeconds ?? 0, { receiver });
+      }
+    },
+    [depth, age],
+  );
+}
