@@ -1,0 +1,52 @@
+import { MailCheck } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { DELIVERY_COLUMNS } from "@/deliveries/columns.tsx";
+import { read } from "@/platform/api.ts";
+import { apiQuery, listUrl, paramsOf, type SearchParams } from "@/table/list-url.ts";
+import { ServerTable } from "@/table/server-table.tsx";
+import { EmptyState } from "@/ui/empty-state.tsx";
+import { PageHeader } from "@/ui/page-header.tsx";
+import { LiveRefresh } from "@/ui/refresh.tsx";
+
+export const metadata: Metadata = { title: "Deliveries" };
+
+const VIEWS = [
+  { label: "Stuck", params: {} },
+  { label: "Scheduled", params: { stuck: "false" } },
+];
+
+export default async function DeliveriesPage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const url = await listUrl("/deliveries", searchParams);
+  const scheduled = paramsOf(url).get("stuck") === "false";
+  const result = await read((api) =>
+    api.deliveries.list(apiQuery(url, { stuck: "true", page: "1", count: "capped" })),
+  );
+  return (
+    <>
+      <PageHeader title="Deliveries">
+        Notifications and audit events that have not gone out yet. Daypass keeps trying each one.
+      </PageHeader>
+      <ServerTable
+        label="Deliveries"
+        url={url}
+        result={result}
+        columns={DELIVERY_COLUMNS}
+        defaultSort="send_at"
+        views={VIEWS}
+        empty={
+          <EmptyState icon={MailCheck} title={scheduled ? "Nothing is scheduled" : "Nothing is stuck"}>
+            {scheduled
+              ? "A reminder waits here until its grant is about to end."
+              : "A message shows here once it has failed or is a minute late."}
+          </EmptyState>
+        }
+      />
+      {result.ok && <LiveRefresh seconds={5} />}
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import type { Delivery } from "@daypass/contract";
+import { RowLink } from "@/table/row-title.tsx";
+import type { Column } from "@/table/rows.tsx";
+import { Time } from "@/ui/time.tsx";
+import { DeliveryButtons } from "./delivery-buttons.tsx";
+import { receiverInWords, topicInWords } from "./words.ts";
+
+const LATE = "Nothing has failed, but it is late. Is a worker running, with this receiver set?";
+
+export const DELIVERY_COLUMNS: Column<Delivery>[] = [
+  {
+    header: "Message",
+    narrow: "title",
+    cell: (delivery) => (
+      <>
+        <div className="flex">
+          <RowLink href={`/audit?subject=${encodeURIComponent(delivery.subject)}`}>
+            {topicInWords(delivery)}
+          </RowLink>
+        </div>
+        {delivery.stuck && <p className="wrap-anywhere text-bad text-xs">{delivery.last_error ?? LATE}</p>}
+      </>
+    ),
+  },
+  {
+    header: "Receiver",
+    sort: "receiver",
+    width: "@3xl:w-[20%]",
+    cell: (delivery) => (
+      <p className="truncate">
+        {receiverInWords(delivery)}
+        {delivery.recipient_id && <span className="text-muted"> to {delivery.recipient_id}</span>}
+      </p>
+    ),
+  },
+  {
+    header: "Due",
+    sort: "send_at",
+    width: "@3xl:w-32",
+    cell: ({ send_at }) => (
+      <span className="text-muted">
+        <Time value={send_at} />
+      </span>
+    ),
+  },
+  {
+    header: "Attempts",
+    sort: "-attempts",
+    width: "@3xl:w-40",
+    cell: ({ attempts, next_attempt_at }) => (
+      <div className="flex items-baseline gap-x-3 text-muted @3xl:flex-col">
+        {attempts === 0 ? "Not tried yet" : `${attempts} failed`}
+        {attempts > 0 && Date.parse(next_attempt_at) > Date.now() + 60_000 && (
+          <p className="text-xs">
+            Next <Time value={next_attempt_at} />
+          </p>
+        )}
+      </div>
+    ),
+  },
+  {
+    header: "Actions",
+    headerCell: null,
+    width: "@3xl:w-46",
+    narrow: "end",
+    cell: (delivery) =>
+      delivery.stuck && (
+        <div className="-my-1 flex justify-end gap-1.5">
+          <DeliveryButtons
+            id={delivery.id}
+            topic={topicInWords(delivery)}
+            receiver={receiverInWords(delivery)}
+          />
+        </div>
+      ),
+  },
+];
