@@ -10,6 +10,12 @@ export type { Declared, FieldName, FieldValues, Item, Scope, Scopes, SortName } 
 export type { Field, Model, Relation } from "./list/model.ts";
 export type { OpenApiParameter } from "./list/openapi.ts";
 export { arraySource } from "./memory/array-source.ts";
+export {
+  type FetchRequest,
+  type FetchRows,
+  type FetchSourceOptions,
+  fetchSource,
+} from "./memory/fetch-source.ts";
 export { linkHeader } from "./page/links.ts";
 export type { Links, Meta, Page, PageBody, PageCache } from "./page/page.ts";
 export type { Source } from "./page/source.ts";

@@ -39,6 +39,8 @@ export interface FieldDefinition {
   readonly sql?: string | { readonly [Dialect in DialectName]?: string };
   /** Computes the field in MongoDB, as an aggregation expression. */
   readonly mongo?: unknown;
+  /** How MongoDB holds it: a `text` field as an ObjectId, or a `decimal` as a Decimal128 and not a double. */
+  readonly bson?: "objectId" | "decimal128";
   /** Computes the field from a row that is in memory. */
   compute?(row: Readonly<Record<string, unknown>>): unknown;
   /** Computes the field as the number of rows in this relation. */

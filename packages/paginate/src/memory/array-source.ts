@@ -17,23 +17,23 @@ export function arraySource(data: readonly object[] | Tables, related: Tables = 
   if (typeof data !== "object" || data === null) {
     throw new TypeError("arraySource takes an array of rows, or an object of arrays by table name.");
   }
-  const tables = isRows(data) ? related : { ...related, ...data };
+  const tables = (): Tables => (isRows(data) ? related : { ...related, ...data });
   const matching = (memory: Memory, model: Model, where: Predicate): readonly Stored[] => {
-    const rows = isRows(data) ? rowsOf(data) : tableOf({ ...related, ...data }, model.table);
+    const rows = isRows(data) ? rowsOf(data) : tableOf(tables(), model.table);
     return where === ALWAYS ? rows : rows.filter(testOf(memory, where));
   };
   return {
     identity: () => [data, ...Object.values(related)].map(identityOf).join(),
     async rows({ model, select, where, order, after, offset, limit = Infinity }) {
-      const memory = memoryOf(tables);
+      const memory = memoryOf(tables());
       const rows = matching(memory, model, after.length > 0 ? and([where, beyond(order, after)]) : where);
       if (offset >= rows.length) return [];
       return firstRows(memory, rows, order, offset + limit)
         .slice(offset)
         .map(projectionOf(memory, select));
     },
-    count: async ({ model, where }) => matching(memoryOf(tables), model, where).length,
-    related: async (request) => relatedRows(memoryOf(tables), request),
+    count: async ({ model, where }) => matching(memoryOf(tables()), model, where).length,
+    related: async (request) => relatedRows(memoryOf(tables()), request),
   };
 }
 

@@ -21,13 +21,16 @@ export function tableOf(tables: Tables, name: string): readonly Stored[] {
  */
 export function memoryOf(tables: Tables): Memory {
   const indexes = new Map<Relation, Map<string, Stored[]>>();
+  const hasTables = Object.keys(tables).length > 0;
   const isJoined = (relation: Relation): boolean =>
     Object.hasOwn(tables, relation.target.table) &&
     (!relation.through || Object.hasOwn(tables, relation.through.table));
   return {
     cell: (row, field) => (field.type === "link" ? new Link(row) : cellOf(row, field)),
     children(row, relation) {
-      if (!isJoined(relation)) return rowsOf([row[relation.name] ?? []].flat());
+      // A caller who gave tables, and a row with no such member, mean a forgotten table: indexOf says which.
+      const isEmbedded = !isJoined(relation) && (!hasTables || relation.name in row);
+      if (isEmbedded) return rowsOf([row[relation.name] ?? []].flat());
       const index = indexes.get(relation) ?? indexOf(tables, relation);
       indexes.set(relation, index);
       const link = cellOf(row, relation.from) ?? null;

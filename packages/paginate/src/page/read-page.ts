@@ -90,7 +90,7 @@ async function readTotal(source: Source, plan: Plan, request: CountRequest): Pro
     return { total_count: await source.estimate(request), total_kind: "estimate" };
   }
   const count = await source.count(request);
-  if (count === undefined) return UNCOUNTED;
+
   return request.limit !== undefined && count >= request.limit
     ? { total_count: request.limit - 1, total_kind: "at_least" }
     : { total_count: count, total_kind: "exact" };

@@ -43,8 +43,7 @@ export interface Source {
   /** Text that differs between sources whose rows differ, such as two base queries. Cache keys hold it. */
   identity(model: Model): string;
   rows(request: RowsRequest): Promise<Row[]>;
-  /** `undefined` when the source cannot count. */
-  count(request: CountRequest): Promise<number | undefined>;
+  count(request: CountRequest): Promise<number>;
   /** A cheap guess at `count`. Without it, an estimate is an exact count. */
   estimate?: ((request: CountRequest) => Promise<number>) | undefined;
   /** The related rows, each parent's in order. A row ends with one more value: its parent's link. */

@@ -14,7 +14,7 @@ import {
   refuseRelation,
   relationOf,
 } from "./paths.ts";
-import { ALWAYS, and, type Hop, isNull, not, or, type Predicate, some } from "./predicate.ts";
+import { ALWAYS, and, exists, type Hop, isNull, not, or, type Predicate, some } from "./predicate.ts";
 
 /** Deeper than any scope that a program means to write; it stops one that holds itself. */
 export const TRUSTED_DEPTH = 200;
@@ -62,7 +62,9 @@ function resolveSome(path: string, where: Filter, place: Place): Predicate {
   const relations = place.relations + hops.length + 1;
   checkPathLength(access, relations, parameter);
   const inner = resolve(where, { ...deeper(place), owner: relation.target, relations });
-  return through([...hops, hopOf(access, relation)], inner);
+  const hop = hopOf(access, relation);
+  // `{ author: {} }` asks nothing of the author but that there is one.
+  return through(hops, "and" in where && where.and.length === 0 ? exists(hop) : some(hop, inner));
 }
 
 function resolveCondition(condition: Condition, place: Place): Predicate {
@@ -75,8 +77,8 @@ function resolveCondition(condition: Condition, place: Place): Predicate {
       refuse(parameter, `${quoted(end.name)} is a relation. Name one of its fields, or use is_null.`);
     }
     checkPathLength(access, place.relations + end.hops.length + 1, parameter);
-    const exists = some(hopOf(access, relation), ALWAYS);
-    return through(end.hops, readFlag(condition.value, parameter) ? not(exists) : exists);
+    const found = exists(hopOf(access, relation));
+    return through(end.hops, readFlag(condition.value, parameter) ? not(found) : found);
   }
   const field = end.owner.fields.get(end.name);
   if (!field || !(field.filter || access.trusted)) {

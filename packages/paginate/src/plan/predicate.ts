@@ -67,8 +67,13 @@ export function isNull(operand: Operand): Predicate {
 /** Some related row matches. A missing to-one row counts as a row of NULLs, as after a left join. */
 export function some(hop: Hop, where: Predicate): Predicate {
   if (where === NEVER) return NEVER;
-  if (hop.relation.many || where === ALWAYS || !holdsForNulls(where)) return { kind: "some", hop, where };
+  if (where === ALWAYS && !hop.relation.many) return ALWAYS;
+  if (hop.relation.many || !holdsForNulls(where)) return { kind: "some", hop, where };
   return not({ kind: "some", hop, where: not(where) });
+}
+
+export function exists(hop: Hop): Predicate {
+  return { kind: "some", hop, where: ALWAYS };
 }
 
 function holdsForNulls(predicate: Predicate): boolean {

@@ -7,17 +7,24 @@ import { rangesOf } from "./ranges.ts";
 import type { Statement, Writer } from "./statement.ts";
 
 /**
- * The rows of a page, as columns `c0`, `c1`, … in the order of `select`. An inner query finds them; the outer
+ * The rows of a page, as columns `c0`, `c1`, … unless `presented` otherwise. An inner query finds them; the outer
  * one casts, counts and joins, so that this is done for the page alone and not for every row passed over.
  */
-export function rowsSql(writer: Writer, request: RowsRequest, base: Statement | undefined): Statement {
+export function rowsSql(
+  writer: Writer,
+  request: RowsRequest,
+  base: Statement | undefined,
+  presented?: { names: readonly string[]; order: readonly OrderTerm[] },
+): Statement {
   const { dialect } = writer;
   const { model, select, where, order, offset, limit } = request;
   const inner = Frame.over(writer, model);
   const columns = new Columns();
   const outer = pageFrame(writer, inner, columns, order);
-  const shown = outputs(writer, select, outer.operand);
-  const outerOrder = order.map((term) => orderSql(dialect, term, outer.operand(term.operand))).join(", ");
+  const shown = outputs(writer, select, outer.operand, presented?.names);
+  const orderBy = (terms: readonly OrderTerm[]): string =>
+    terms.map((term) => orderSql(dialect, term, outer.operand(term.operand))).join(", ");
+  const outerOrder = orderBy(presented?.order ?? order);
   const outerJoins = outer.joins();
 
   const filter = where === ALWAYS ? [] : [inner.predicate(where)];
@@ -42,29 +49,36 @@ export function rowsSql(writer: Writer, request: RowsRequest, base: Statement | 
     .join(" union all ");
   const merged = `from (${union}) as _p`;
   const page =
-    outerJoins === "" && offset === 0
+    outerJoins === "" && offset === 0 && !presented
       ? `${merged} order by ${outerOrder}${window}`
-      : `from (select * ${merged} order by ${outerOrder}${window}) as _p${outerJoins} order by ${outerOrder}`;
+      : `from (select * ${merged} order by ${orderBy(order)}${window}) as _p${outerJoins} order by ${outerOrder}`;
   return writer.finish(`select ${shown} ${page}`);
 }
 
-/** Counts as `c0`; or, for an estimate, selects the rows that would be counted. */
 export function countSql(
   writer: Writer,
   request: CountRequest,
   base: Statement | undefined,
-  rowsOnly = false,
+  name = "c0",
 ): Statement {
-  const { model, where, limit } = request;
-  const frame = Frame.over(writer, model);
-  const filter = frame.where(where);
-  const from = `from ${writer.from(model.table, base)}${frame.joins()}${filter}`;
-  if (rowsOnly) return writer.finish(`select 1 ${from}`);
+  const { limit } = request;
+  const from = countedSql(writer, request, base);
   const isMssql = writer.dialect.name === "mssql";
-  const count = `select ${isMssql ? "count_big" : "count"}(*) as c0`;
+  const count = `select ${isMssql ? "count_big" : "count"}(*) as ${name}`;
   if (limit === undefined) return writer.finish(`${count} ${from}`);
   const some = isMssql ? `select top (${limit}) 1 as c0 ${from}` : `select 1 as c0 ${from} limit ${limit}`;
   return writer.finish(`${count} from (${some}) as _p`);
+}
+
+/** Asks Postgres's planner how many rows it expects. */
+export function estimateSql(writer: Writer, request: CountRequest, base: Statement | undefined): Statement {
+  return writer.finish(`explain select 1 ${countedSql(writer, request, base)}`);
+}
+
+function countedSql(writer: Writer, { model, where }: CountRequest, base: Statement | undefined): string {
+  const frame = Frame.over(writer, model);
+  const filter = frame.where(where);
+  return `from ${writer.from(model.table, base)}${frame.joins()}${filter}`;
 }
 
 /** The first rows of a to-many relation for each of many parents, with the parent's link as the last column. */
@@ -115,6 +129,8 @@ function outputs(
   { dialect }: Writer,
   select: readonly Operand[],
   sqlOf: (operand: Operand) => string,
+  names?: readonly string[],
 ): string {
-  return select.map((operand, i) => `${dialect.output(sqlOf(operand), operand.field)} as c${i}`).join(", ");
+  const nameOf = (i: number): string => (names ? dialect.quote(names[i] ?? "") : `c${i}`);
+  return select.map((it, i) => `${dialect.output(sqlOf(it), it.field)} as ${nameOf(i)}`).join(", ");
 }

@@ -1,5 +1,6 @@
 import type { DialectName } from "../list/definition.ts";
 import type { Field } from "../list/model.ts";
+import type { Comparison } from "../plan/predicate.ts";
 import type { Value } from "../values/read-value.ts";
 
 /** Adds an argument to the statement and gives its placeholder. */
@@ -32,6 +33,8 @@ export interface Dialect {
     stored: Value | undefined,
     equality: boolean,
   ): [string, string];
+  /** Conditions that a comparison implies, where they let an index serve it and it alone would not. */
+  narrowing?(sql: string, field: Field, op: Comparison, value: Value, bind: Bind): string[];
   oneOf(sql: string, field: Field, values: readonly unknown[], bind: Bind): string;
   like(sql: string, field: Field, parts: readonly string[], keepCase: boolean, bind: Bind): string;
   calendar(sql: string, field: Field, part: "month" | "day", timeZone: string, bind: Bind): string;

@@ -1,7 +1,7 @@
 import type { Model } from "../list/model.ts";
 import type { CountRequest, Row, Source } from "../page/source.ts";
 import type { Operand } from "../plan/predicate.ts";
-import { countSql, includeSql, rowsSql } from "./compile.ts";
+import { countSql, estimateSql, includeSql, rowsSql } from "./compile.ts";
 import { dialectNamed } from "./dialects/index.ts";
 import { compileBase, type Driver, type KyselyLike, type KyselyQuery, kyselyDriver } from "./kysely.ts";
 import { type Statement, type TableQuery, type Writer, writerOf } from "./statement.ts";
@@ -44,8 +44,7 @@ export function sqlSource(db: KyselyLike | Driver, options: SqlOptions = {}): So
   }
 
   async function estimate(request: CountRequest): Promise<number> {
-    const { sql, parameters } = countSql(writer(), request, baseOf(options, request.model), true);
-    const [line] = await run({ sql: `explain ${sql}`, parameters });
+    const [line] = await run(estimateSql(writer(), request, baseOf(options, request.model)));
     return Number(/ rows=(\d+)/.exec(String(line?.["QUERY PLAN"]))?.[1] ?? 0);
   }
 

@@ -35,9 +35,11 @@ function scalar({ dialect, bind }: Writer, sql: string, test: Test): string {
     case "null":
     case "empty":
       throw new TypeError(`"${test.op}" is not a test of a single value.`);
-    default:
-      return dialect
-        .sides(sql, field, test.value, bind, test.stored, test.op === "eq")
-        .join(` ${SIGNS[test.op]} `);
+    default: {
+      const { op, value, stored } = test;
+      const comparison = dialect.sides(sql, field, value, bind, stored, op === "eq").join(` ${SIGNS[op]} `);
+      const narrowing = stored === undefined ? dialect.narrowing?.(sql, field, op, value, bind) : undefined;
+      return narrowing?.length ? `(${[...narrowing, comparison].join(" and ")})` : comparison;
+    }
   }
 }

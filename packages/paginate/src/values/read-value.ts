@@ -23,6 +23,7 @@ export function readValue(field: Field, input: unknown, timeZone: string): Value
   if (typeof input !== "string" && typeof input !== "bigint" && !Number.isFinite(input)) return undefined;
   const raw = String(input);
   const text = raw.trim();
+  if (field.bson === "objectId") return /^[\da-f]{24}$/i.test(text) ? text.toLowerCase() : undefined;
   switch (field.type) {
     case "integer":
       return /^[+-]?\d+$/.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) + 0 : undefined;
@@ -67,6 +68,7 @@ function readEnum(values: readonly string[], text: string): string | undefined {
 
 /** The end of the sentence `"x" is not …` for a value that {@link readValue} refused. */
 export function expectation(field: Field): string {
+  if (field.bson === "objectId") return "an id of 24 hexadecimal digits.";
   switch (field.type) {
     case "integer":
       return "a whole number of at most 15 digits.";

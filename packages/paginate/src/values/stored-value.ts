@@ -22,8 +22,11 @@ export function itemValue(field: Field, stored: unknown): unknown {
     case "float":
       return Number(stored);
     case "bigint":
-    case "decimal":
-      return typeof stored === "number" ? (plainDecimal(String(stored)) ?? String(stored)) : String(stored);
+    case "decimal": {
+      // Trailing zeros stay as the store has them; an exponent does not.
+      const text = String(stored);
+      return /e/i.test(text) ? (plainDecimal(text) ?? text) : text;
+    }
     case "boolean":
       return stored === true || stored === "true" || Number(stored) === 1;
     case "date":

@@ -1,0 +1,4 @@
+import { sourceContract } from "../../../test/contract/suite.ts";
+import { mariadbStore } from "../../../test/stores/mariadb.ts";
+
+sourceContract("MariaDB", mariadbStore);

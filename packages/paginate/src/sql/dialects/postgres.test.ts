@@ -1,0 +1,4 @@
+import { sourceContract } from "../../../test/contract/suite.ts";
+import { postgresStore } from "../../../test/stores/postgres.ts";
+
+sourceContract("Postgres", postgresStore);

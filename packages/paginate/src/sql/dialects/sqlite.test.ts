@@ -1,0 +1,4 @@
+import { sourceContract } from "../../../test/contract/suite.ts";
+import { sqliteStore } from "../../../test/stores/sqlite.ts";
+
+sourceContract("SQLite", sqliteStore);

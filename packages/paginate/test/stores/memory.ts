@@ -1,0 +1,39 @@
+import { arraySource, fetchSource } from "../../src/index.ts";
+import { embedded } from "../library.ts";
+import { comparing } from "../oracle.ts";
+
+export function tablesStore() {
+  const tables = {};
+  return { source: arraySource(tables), fill: (given) => Object.assign(tables, given) };
+}
+
+export function embeddedStore() {
+  let tables = {};
+  return {
+    sourceOf: (table) => arraySource(tables[table]),
+    fill(given) {
+      tables = embedded(given);
+    },
+  };
+}
+
+/** Like an API that sorts and pages, never more than three rows a call, and cannot filter. */
+export function fetchStore() {
+  let tables = {};
+  const rowsAfter = (table, { sort, after, limit }) => {
+    const isAfter = (row) =>
+      !after ||
+      comparing(
+        sort.filter((term) => term.field in after),
+        (values, field) => values[field],
+      )(row, after) > 0;
+    return tables[table].filter(isAfter).sort(comparing(sort)).slice(0, Math.min(limit, 3));
+  };
+  return {
+    sourceOf: (table) => fetchSource((request) => rowsAfter(table, request)),
+    fill(given) {
+      tables = embedded(given);
+    },
+    exempt: { scopedSorts: "the function knows no scope", nativeEnums: "this function sorts enums as text" },
+  };
+}

@@ -1,0 +1,32 @@
+import { startPostgres } from "@daypass/local-stack";
+import { Kysely, PostgresDialect } from "kysely";
+import pg from "pg";
+import { sqlStore } from "./sql.ts";
+
+export async function postgresStore() {
+  // Far from UTC, and with the lossy bigint parser that applications often set, so that neither goes unnoticed.
+  const server = await startPostgres({ settings: { timezone: "Asia/Kathmandu" } });
+  const types = { getTypeParser: (oid) => (oid === 20 ? Number : pg.types.getTypeParser(oid)) };
+  const pool = new pg.Pool({ connectionString: server.url, types });
+  await pool.query("create type genre as enum ('scifi', 'crime', 'poetry')");
+  return sqlStore(new Kysely({ dialect: new PostgresDialect({ pool }) }), {
+    dialect: "postgres",
+    pool,
+    types: {
+      bigint: "bigint",
+      integer: "integer",
+      text: "text",
+      decimal: "numeric(30, 2)",
+      float: "float8",
+      boolean: "boolean",
+      timestamp: "timestamptz",
+      date: "date",
+      uuid: "uuid",
+      enum: "genre",
+      "text[]": "text[]",
+      json: "jsonb",
+    },
+    encode: (type, value) => (type === "json" ? JSON.stringify(value) : value),
+    stop: server.stop,
+  });
+}
