@@ -175,7 +175,8 @@ export class Pipeline {
       }
       case "month":
       case "day": {
-        const date = { date: `$${path}`, timezone: field.type === "date" ? "UTC" : test.timeZone };
+        const isUtc = field.type === "date" || test.timeZone === "UTC";
+        const date = isUtc ? `$${path}` : { date: `$${path}`, timezone: test.timeZone };
         const part = test.op === "day" ? { $dayOfMonth: date } : { $month: date };
         return { [this.#computed({ $cond: [{ $ifNull: [`$${path}`, false] }, part, null] })]: test.value };
       }
