@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { DELIVERY_COLUMNS } from "@/deliveries/columns.tsx";
 import { read } from "@/platform/api.ts";
 import { apiQuery, listUrl, paramsOf, type SearchParams } from "@/table/list-url.ts";
+import type { View } from "@/table/narrowing.ts";
 import { ServerTable } from "@/table/server-table.tsx";
 import { EmptyState } from "@/ui/empty-state.tsx";
 import { PageHeader } from "@/ui/page-header.tsx";
@@ -11,7 +12,7 @@ import { LiveRefresh } from "@/ui/refresh.tsx";
 
 export const metadata: Metadata = { title: "Deliveries" };
 
-const VIEWS = [
+const VIEWS: View[] = [
   { label: "Stuck", params: {} },
   { label: "Scheduled", params: { stuck: "false" } },
 ];
