@@ -3,6 +3,7 @@ packages:
   - packages/*
   - e2e
   - bench
+  - snapshots
   - deploy
 
 # Versions that more than one package uses. A package that is published names plain ranges in

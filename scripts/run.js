@@ -32,6 +32,7 @@ const scripts = {
     await install();
     await run("biome", ["ci", "--error-on-warnings"]);
     await run("turbo", ["run", "typecheck"]);
+    await run("knip", ["--treat-config-hints-as-errors"]);
   },
   async format() {
     await install();
@@ -48,6 +49,10 @@ const scripts = {
   async "test:release"() {
     await build();
     await inEachPackage("test:release");
+  },
+  async snapshots() {
+    await build("./packages/*");
+    await run("pnpm", ["--filter=@daypass/snapshots", "test", "--update"]);
   },
   async bench() {
     await build();

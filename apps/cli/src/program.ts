@@ -1,0 +1,56 @@
+import { readFileSync } from "node:fs";
+import { Command } from "commander";
+import { DEFAULT_URL } from "./client/connect.ts";
+import { examples } from "./client/options.ts";
+import { auditCommand } from "./commands/audit.ts";
+import { catalogCommand } from "./commands/catalog.ts";
+import { approveCommand, cancelCommand, denyCommand } from "./commands/decide.ts";
+import { grantsCommand, reviewCommand, revokeCommand } from "./commands/grants.ts";
+import { listCommand } from "./commands/list.ts";
+import { loginCommand, logoutCommand } from "./commands/login.ts";
+import { migrateCommand } from "./commands/migrate.ts";
+import { requestCommand } from "./commands/request.ts";
+import { showCommand } from "./commands/show.ts";
+import { upCommand } from "./commands/up.ts";
+import { plainLines } from "./terminal-text.ts";
+
+const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+
+const HELP = `
+Environment:
+  DAYPASS_URL    the API's address (default: that of \`daypass login\`, or ${DEFAULT_URL})
+  DAYPASS_TOKEN  an API token, or alice:requester in dev mode (default: that of \`daypass login\`)
+${examples('daypass request shop-db-read -p "Incident 1234" -j "Orders fail" --wait', "daypass list --waiting")}`;
+
+/** The `daypass` command, with every subcommand. */
+export function createProgram(): Command {
+  const groups: Record<string, Command[]> = {
+    "Asking:": [catalogCommand(), requestCommand(), listCommand(), showCommand(), cancelCommand()],
+    "Deciding:": [
+      approveCommand(),
+      denyCommand(),
+      grantsCommand(),
+      revokeCommand(),
+      reviewCommand(),
+      auditCommand(),
+    ],
+    "Signing in:": [loginCommand(), logoutCommand()],
+    "Running Daypass:": [upCommand(), migrateCommand()],
+  };
+  const program = new Command("daypass")
+    .description("Just-in-time access for engineering teams")
+    .version(version)
+    .helpCommand(false)
+    .addHelpText("after", HELP);
+  for (const [heading, commands] of Object.entries(groups)) {
+    for (const command of commands) program.addCommand(command.helpGroup(heading));
+  }
+  plainErrors(program);
+  return program;
+}
+
+/** A usage error quotes what was typed. A subcommand that is added whole inherits no setting. */
+function plainErrors(command: Command): void {
+  command.configureOutput({ outputError: (message, write) => write(plainLines(message)) });
+  command.commands.forEach(plainErrors);
+}
