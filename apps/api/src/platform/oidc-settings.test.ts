@@ -5,7 +5,7 @@ const BASE = { AUTH_MODE: "OIDC", DATABASE_URL: "postgres://db/daypass", CERBOS_
 const NEEDED = {
   CATALOG_FILE: "catalog.yaml",
   AUDIT_SIGNING_KEY: "ab".repeat(32),
-  PUBLIC_URL: "https://daypass.example.com/",
+  PUBLIC_URL: "HTTPS://Daypass.example.com:443/",
   OIDC_ISSUER: "https://id.example.com",
   OIDC_CLIENT_ID: "daypass",
   OIDC_CLIENT_SECRET: "secret",

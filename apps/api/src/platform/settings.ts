@@ -37,7 +37,8 @@ const variables = z.object({
   DRIFT_CHECK_SECONDS: wholeNumber(1, 86_400).default(60),
   PUBLIC_URL: z
     .url({ protocol: /^https?$/, error: "Use an address such as https://daypass.example.com." })
-    .transform((url) => url.replace(/\/+$/, ""))
+    // Spelled one way, since a provider compares the redirect URI letter by letter.
+    .transform((url) => new URL(url).href.replace(/\/+$/, ""))
     .default("http://localhost:3000"),
   CATALOG_FILE: z.string().default(DEMO_CATALOG),
   AUDIT_SIGNING_KEY: z
@@ -76,11 +77,9 @@ const deployment = z.object({
     .refine((key) => /[^0]/.test(key), "This is dev mode's key, which everybody knows."),
 });
 
-const neededByWorker = deployment.transform(() => ({}));
-const neededByServer = deployment
-  .extend({ CATALOG_FILE: z.string("Set it to your catalog. The demo one is for dev mode only.") })
-  .transform(() => ({}))
-  .and(oidcVariables.transform((oidc) => ({ oidc })));
+const neededByServer = deployment.extend({
+  CATALOG_FILE: z.string("Set it to your catalog. The demo one is for dev mode only."),
+});
 
 type Environment = Record<string, string | undefined>;
 
@@ -93,7 +92,7 @@ export interface TelemetrySettings {
 export type Settings = z.infer<typeof variables> & {
   telemetry: TelemetrySettings;
   /** Only the server has these, and only outside dev mode. */
-  oidc?: OidcSettings;
+  oidc: OidcSettings | undefined;
   receivers: ReceiverSettings[];
   /** The value of a variable that the catalog names. */
   secret(variable: string): string | undefined;
@@ -101,19 +100,30 @@ export type Settings = z.infer<typeof variables> & {
 
 /** Every setting of the server. It throws one error that names every fault. */
 export function readSettings(environment: Environment = process.env): Settings {
-  return settingsFrom(environment, neededByServer);
+  return settingsFrom(environment, neededByServer, oidcVariables);
 }
 
 /** The worker signs nobody in and reads no catalog, so it need not be given the provider's secret. */
 export function readWorkerSettings(environment: Environment = process.env): Settings {
-  return settingsFrom(environment, neededByWorker);
+  return settingsFrom(environment, deployment);
 }
 
-function settingsFrom(environment: Environment, outsideDevMode: z.ZodType<object>): Settings {
+function settingsFrom(
+  environment: Environment,
+  needed: z.ZodType,
+  provider?: typeof oidcVariables,
+): Settings {
   const given = withoutBlanks(environment);
-  const always = variables.and(receiverSettings);
-  const schema = given.AUTH_MODE?.toLowerCase() === "oidc" ? always.and(outsideDevMode) : always;
-  return { ...parse(schema, given), telemetry: telemetryOf(given), secret: (variable) => given[variable] };
+  const deployed = given.AUTH_MODE?.toLowerCase() === "oidc";
+  // Side by side. An intersection would merge them, and throws where two read one variable differently.
+  const parts = z.tuple([
+    variables,
+    receiverSettings,
+    deployed ? needed : z.unknown(),
+    deployed && provider ? provider : z.unknown().transform(() => undefined),
+  ]);
+  const [own, receivers, , oidc] = parse(parts, [given, given, given, given]);
+  return { ...own, ...receivers, oidc, telemetry: telemetryOf(given), secret: (variable) => given[variable] };
 }
 
 /** What migrating needs, so that a migration job is given no other secret. */
@@ -131,10 +141,12 @@ export function readMigrationSettings(
   return { ...settings, demo: given.AUTH_MODE?.toLowerCase() === "dev" && settings.DEMO_DATA !== false };
 }
 
-function parse<Parsed>(schema: z.ZodType<Parsed>, given: Environment): Parsed {
+function parse<Parsed>(schema: z.ZodType<Parsed>, given: unknown): Parsed {
   const result = schema.safeParse(given);
   if (result.success) return result.data;
-  const faults = result.error.issues.map((issue) => `  ${issue.path.join(".")}: ${issue.message}`);
+  const faults = result.error.issues.map(
+    ({ path, message }) => `  ${path.filter((step) => typeof step === "string").join(".")}: ${message}`,
+  );
   throw new Error(["Fix these settings:", ...faults].join("\n"));
 }
 
