@@ -5,6 +5,7 @@ import type { App } from "../platform/http/server.ts";
 import { authenticate } from "./authenticate.ts";
 import type { Dependencies } from "./dependencies.ts";
 import { createRateLimit } from "./rate-limit.ts";
+import { SESSION_PREFIX } from "./secret.ts";
 
 declare module "fastify" {
   interface FastifyRequest {
@@ -17,8 +18,10 @@ export function requireCaller(app: App, deps: Dependencies, callsPerMinute: numb
   const countCall = createRateLimit(callsPerMinute);
   app.decorateRequest("caller");
   app.addHook("onRequest", async (request) => {
-    request.caller = await authenticate(deps, bearerOf(request));
-    countCall(request.caller.id);
+    const bearer = bearerOf(request);
+    request.caller = await authenticate(deps, bearer);
+    // Browsers count apart, or a runaway or stolen token would keep its owner from the page that revokes it.
+    countCall(bearer.startsWith(SESSION_PREFIX) ? `browser ${request.caller.id}` : request.caller.id);
   });
 }
 
