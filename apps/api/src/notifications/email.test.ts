@@ -6,6 +6,7 @@ import { sql } from "kysely";
 import { expect, onTestFinished, test } from "vitest";
 import { ALICE, ASK, BOB, CAROL, DAVE, startApi } from "../../test/api.ts";
 import { drained, eventually, queued, startDelivering, startMailServer } from "../../test/receivers.ts";
+import { startOidcApi } from "../../test/sign-in.ts";
 import { startWebhookTarget } from "../../test/targets/webhook.ts";
 import { grantsLoop } from "../grants/worker/loop.ts";
 import { lapseRequests } from "../requests/lapse.ts";
@@ -68,6 +69,16 @@ test("a filed request is mailed, with a link, to those whom Cerbos lets decide i
   }
   expect(mail.from.value).toEqual([{ name: "Daypass", address: "daypass@example.com" }]);
   expect(new Set(inbox.mails.map(({ messageId }) => messageId)).size).toBe(6);
+});
+
+test("after a switch to single sign-on, nobody from dev mode is mailed", async () => {
+  const { api: dev, inbox, told } = await start();
+  const api = await startOidcApi({ ...inbox.settings, DATABASE_URL: dev.environment.DATABASE_URL });
+  await api.signIn(api.provider.account("ben", ["security"]));
+  await api.file(await api.signIn(api.provider.account("ann", ["engineering"])));
+  startDelivering(api);
+  await drained(api);
+  expect(told("asks for access")).toEqual(["ben"]);
 });
 
 test("the requester hears of an approval, a denial and a lapse, and nobody of a cancellation", async () => {

@@ -43,7 +43,12 @@ function openReceiver({ db, settings }: Dependencies, receiver: ReceiverSettings
   switch (receiver.type) {
     case "email":
       return emailReceiver(
-        { db, publicUrl, authorizer: connectAuthorizer(settings.CERBOS_ADDRESS, settings.CERBOS_TLS) },
+        {
+          db,
+          publicUrl,
+          devMode: settings.AUTH_MODE === "dev",
+          authorizer: connectAuthorizer(settings.CERBOS_ADDRESS, settings.CERBOS_TLS),
+        },
         receiver,
       );
     case "slack":

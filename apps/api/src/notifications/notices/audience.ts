@@ -19,7 +19,7 @@ const ASKED_AT_ONCE = 8;
 const NEVER_FOR_MS = 60_000;
 const MAX_REMEMBERED = 100_000;
 
-export function createAudience(db: Database, authorizer: Authorizer): Audience {
+export function createAudience(db: Database, authorizer: Authorizer, devMode: boolean): Audience {
   const never = new LRUCache<string, boolean>({ max: MAX_REMEMBERED, ttl: NEVER_FOR_MS });
 
   /** Most people decide nothing. Remembering that spares Cerbos a call for each of them on each notice. */
@@ -49,7 +49,7 @@ export function createAudience(db: Database, authorizer: Authorizer): Audience {
   return {
     async everyone(story) {
       const only = AUDIENCES[story.topic] === "requester" ? story.request.requester_id : undefined;
-      const candidates = (await findReaders(db, only)).values();
+      const candidates = (await findReaders(db, devMode, only)).values();
       const concerned: Reader[] = [];
       // The askers share one iterator, so each person is asked about once.
       const ask = async (): Promise<void> => {
@@ -59,7 +59,7 @@ export function createAudience(db: Database, authorizer: Authorizer): Audience {
       return concerned;
     },
     async member(story, id) {
-      const [reader] = await findReaders(db, id);
+      const [reader] = await findReaders(db, devMode, id);
       return reader && (await concerns(story, reader)) ? reader : undefined;
     },
   };

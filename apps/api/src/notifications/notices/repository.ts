@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import { findGrant, type GrantRow, LIVE } from "../../grants/repository.ts";
+import { DEV_ISSUER } from "../../identity/dev-bearer.ts";
 import type { Caller } from "../../platform/caller.ts";
 import type { Database } from "../../platform/database.ts";
 
@@ -8,13 +9,17 @@ export interface Reader extends Caller {
   email: string;
 }
 
-/** People with a verified address who have not been cut off: all of them, or the one with this id. */
-export function findReaders(db: Database, id?: string): Promise<Reader[]> {
+/**
+ * People with a verified address who have not been cut off: all of them, or the one with this id.
+ * Dev mode's people chose their own address and roles, so they count in that mode alone.
+ */
+export function findReaders(db: Database, devMode: boolean, id?: string): Promise<Reader[]> {
   const readers = db
     .selectFrom("people")
     .select(["id", "roles", "email"])
     .where("email", "is not", null)
     .where("cut_off_at", "is", null)
+    .where("issuer", devMode ? "=" : "<>", DEV_ISSUER)
     .$narrowType<{ email: string }>();
   return (id === undefined ? readers : readers.where("id", "=", id)).execute();
 }

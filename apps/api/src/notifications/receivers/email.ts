@@ -10,12 +10,19 @@ import { type DeliveryRow, insertDeliveries, type NewDelivery } from "../queue/r
 import { emailBody } from "./email-body.ts";
 import { connectSmtp } from "./smtp.ts";
 
+interface Dependencies {
+  db: Database;
+  authorizer: Authorizer;
+  publicUrl: string;
+  devMode: boolean;
+}
+
 /** Turns a notice into one delivery for each person concerned, and mails those. It closes `authorizer`. */
 export function emailReceiver(
-  { db, authorizer, publicUrl }: { db: Database; authorizer: Authorizer; publicUrl: string },
+  { db, authorizer, publicUrl, devMode }: Dependencies,
   { url, from }: { url: string; from: string },
 ): Receiver {
-  const audience = createAudience(db, authorizer);
+  const audience = createAudience(db, authorizer, devMode);
   const smtp = connectSmtp(url);
   const messageId = (id: string): string => `<${id}@${new URL(publicUrl).hostname}>`;
 
