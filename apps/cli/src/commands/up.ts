@@ -5,7 +5,7 @@ Settings, from the environment:
   WEB_PORT, API_PORT, PG_PORT   3000, 8080 and 5433, on loopback
   DAYPASS_DATA_DIR              the database and generated secrets; .daypass in this folder
   DATABASE_URL, CERBOS_ADDRESS  servers of your own, to use instead of the included ones
-  AUTH_MODE                     dev, or oidc
+  AUTH_MODE                     dev, or oidc with the OIDC_* settings and a catalog of your own
   CATALOG_FILE                  what can be requested; the demo catalog in dev mode
   DEMO_DATA                     0 for no sample history
 

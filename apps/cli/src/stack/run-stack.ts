@@ -35,12 +35,19 @@ async function startStack(session: Session, settings: StackSettings, watch: bool
     console.error(`Warning: in dev mode, whoever reaches ${HOST} can sign in as anybody.`);
   }
 
+  if (AUTH_MODE === "oidc") {
+    const site = publicUrl(settings).replace(/\/+$/, "");
+    console.log(`Single sign-on: the provider must allow ${site}/auth/callback and ${site}/sign-in`);
+  }
+
   const shared: Environment = {
     ...settings.inherited,
     AUTH_MODE,
     HOST,
     PUBLIC_URL: publicUrl(settings),
     DAYPASS_DATA_DIR,
+    // Only the API talks to the identity provider.
+    OIDC_CLIENT_SECRET: undefined,
   };
   const DATABASE_URL = await databaseUrl(session, settings);
   const backend: Environment = {
@@ -56,6 +63,7 @@ async function startStack(session: Session, settings: StackSettings, watch: bool
     WEB_PORT: String(WEB_PORT),
     API_URL: settings.API_URL ?? localUrl(HOST, API_PORT),
     DATABASE_URL: undefined,
+    AUDIT_SIGNING_KEY: undefined,
     NEXT_TELEMETRY_DISABLED: "1",
   };
 
@@ -67,7 +75,7 @@ async function startStack(session: Session, settings: StackSettings, watch: bool
     {
       name: "API",
       args: apiArgs("server", watch),
-      env: backend,
+      env: { ...backend, OIDC_CLIENT_SECRET: settings.inherited.OIDC_CLIENT_SECRET },
       readyUrl: `${localUrl(HOST, API_PORT)}/readyz`,
     },
     {
