@@ -8,11 +8,15 @@ import {
   KeyRound,
   Lock,
   LockOpen,
+  LogIn,
   type LucideIcon,
   ShieldX,
+  SquareTerminal,
   TimerOff,
   TriangleAlert,
   Undo2,
+  UserCheck,
+  UserX,
   Wrench,
   X,
 } from "lucide-react";
@@ -50,6 +54,13 @@ const ACTIONS: Record<string, ActionWords> = {
   "grant.drift_detected": { label: "Drift found", bySystem: "The target was found to differ from this grant", tone: "warn", icon: TriangleAlert },
   "grant.drift_repaired": { label: "Drift repaired", bySystem: "The target was put right", tone: "warn", icon: Wrench },
   "grant.refused": { label: "Grant change refused", byPerson: "tried a change that was refused", tone: "bad", icon: ShieldX },
+  "person.signed_in": { label: "Signed in", tone: "neutral", icon: LogIn },
+  "person.cut_off": { label: "Person cut off", tone: "bad", icon: UserX },
+  "person.restored": { label: "Person restored", tone: "good", icon: UserCheck },
+  "person.refused": { label: "Person change refused", tone: "bad", icon: ShieldX },
+  "api_token.created": { label: "Token created", tone: "neutral", icon: SquareTerminal },
+  "api_token.revoked": { label: "Token revoked", tone: "neutral", icon: Ban },
+  "api_token.refused": { label: "Token change refused", tone: "bad", icon: ShieldX },
 };
 
 export const ACTION_OPTIONS = Object.entries(ACTIONS).map(([value, { label }]) => ({ value, label }));

@@ -14,6 +14,13 @@ test("refuses a public address with a path, which no link would honour", () => {
   expect(() => readSettings({ AUTH_MODE: "dev", PUBLIC_URL: "https://example.com/daypass" })).toThrow("path");
 });
 
+test.each([undefined, "http://daypass.example.com", "http://localhost.example.com"])(
+  "with single sign-on, refuses the public address %s, under which cookies would not be Secure",
+  (PUBLIC_URL) => {
+    expect(() => readSettings({ AUTH_MODE: "OIDC", PUBLIC_URL })).toThrow(/PUBLIC_URL: .*https/);
+  },
+);
+
 test("takes values as people type them", () => {
   expect(readSettings({ AUTH_MODE: " Dev\r", PUBLIC_URL: "HTTPS://Example.com/ " })).toMatchObject({
     AUTH_MODE: "dev",

@@ -17,6 +17,19 @@ const variables = z.object({
     .transform((url) => new URL(url).origin),
 });
 
+const LOOPBACK = /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:|$)/;
+
+/** The address decides whether cookies are Secure, so with real people it is neither guessed nor plain http. */
+const withSingleSignOn = variables.extend({
+  PUBLIC_URL: z
+    .string("Set it to the address that people open, as in https://daypass.example.com.")
+    .pipe(variables.shape.PUBLIC_URL)
+    .refine(
+      (url) => url.startsWith("https:") || LOOPBACK.test(url),
+      "Use an https address. Plain http is for localhost only.",
+    ),
+});
+
 export interface TelemetrySettings {
   serviceName: string;
   exportTraces: boolean;
@@ -33,7 +46,10 @@ export function readSettings(environment: Environment): Settings {
   const given: Environment = Object.fromEntries(
     Object.entries(environment).flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : [])),
   );
-  const parsed = variables.safeParse({ PUBLIC_URL: `http://localhost:${given.WEB_PORT ?? 3000}`, ...given });
+  const parsed =
+    given.AUTH_MODE?.toLowerCase() === "oidc"
+      ? withSingleSignOn.safeParse(given)
+      : variables.safeParse({ PUBLIC_URL: `http://localhost:${given.WEB_PORT ?? 3000}`, ...given });
   if (!parsed.success) {
     const faults = Object.entries(fieldsFromIssues(parsed.error.issues));
     const lines = faults.map(([name, sentence]) => `  ${name}: ${sentence}`);

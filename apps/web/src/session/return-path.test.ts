@@ -16,6 +16,7 @@ test.each([
   "/a/..//example.com",
   "javascript:alert(1)",
   "/sign-in?next=/sign-in",
+  "/auth/start?next=/grants",
   "",
   undefined,
 ])("sends %j to the start page", (asked) => {

@@ -2,12 +2,14 @@
 export const ASKED_PATH_HEADER = "x-daypass-path";
 
 const SITE = "http://daypass.invalid";
+/** Returning to one of these would sign in again, for ever. */
+const SIGNING_IN = /^\/(sign-in|auth)(\/|$)/;
 
 /** Where to go after signing in: `asked` if it is a page of this site, and otherwise the start page. */
 export function returnPath(asked: unknown): string {
   const url = typeof asked === "string" && asked.startsWith("/") ? URL.parse(asked, SITE) : null;
   // `/.//host` is on this site, but comes out as `//host`, which is not.
-  if (url?.origin !== SITE || url.pathname.startsWith("//") || url.pathname === "/sign-in") return "/";
+  if (url?.origin !== SITE || url.pathname.startsWith("//") || SIGNING_IN.test(url.pathname)) return "/";
   return url.pathname + url.search;
 }
 

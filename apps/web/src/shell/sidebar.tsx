@@ -1,9 +1,8 @@
 import type { Me } from "@daypass/contract";
-import { ChartColumn, Inbox, KeyRound, LogOut, ScrollText } from "lucide-react";
+import { ChartColumn, Inbox, KeyRound, LogOut, ScrollText, SquareTerminal, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { WAITING_PATH } from "@/requests/waiting.ts";
 import { WaitingCount } from "@/requests/waiting-count.tsx";
-import { signOut } from "@/session/actions.ts";
 import { buttonClass } from "@/ui/button-class.ts";
 import { Can } from "@/ui/can.tsx";
 import { Link } from "@/ui/link.tsx";
@@ -49,10 +48,19 @@ export function Sidebar({ me, waiting }: { me: Me | undefined; waiting: string |
               <ScrollText /> Audit log
             </NavLink>
           </Can>
+          <Can action="cut_off" on={me}>
+            <NavLink href="/people">
+              <Users /> People
+            </NavLink>
+          </Can>
+          <NavLink href="/settings/tokens">
+            <SquareTerminal /> API tokens
+          </NavLink>
         </nav>
       </div>
       <form
-        action={signOut}
+        action="/auth/sign-out"
+        method="post"
         className="flex items-center justify-end gap-2 p-2 lg:sticky lg:bottom-0 lg:mt-auto lg:border-t lg:py-3 lg:pl-5"
       >
         {me && (

@@ -1,0 +1,27 @@
+"use client";
+
+import type { Person } from "@daypass/contract";
+import { lazy, type ReactNode } from "react";
+import { Button } from "@/ui/button.tsx";
+import { Can } from "@/ui/can.tsx";
+import { useOverlays } from "@/ui/overlays.tsx";
+
+const PersonDialog = lazy(() => import("./person-dialog.tsx"));
+
+export function PersonButtons({ id, can }: Pick<Person, "id" | "can">): ReactNode {
+  const { openDialog } = useOverlays();
+  return (
+    <>
+      <Can action="cut_off" on={{ can }}>
+        <Button size="small" onClick={() => openDialog(<PersonDialog id={id} action="cut_off" />)}>
+          Cut off
+        </Button>
+      </Can>
+      <Can action="restore" on={{ can }}>
+        <Button size="small" onClick={() => openDialog(<PersonDialog id={id} action="restore" />)}>
+          Restore
+        </Button>
+      </Can>
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+"use client";
+
+import { cutOffPerson, restorePerson } from "@daypass/contract";
+import type { ReactNode } from "react";
+import { Form } from "@/form/form.tsx";
+import { SubmitButton, TextAreaField } from "@/form/inputs.tsx";
+import { Dialog, DialogActions } from "@/ui/dialog.tsx";
+import { useOverlays } from "@/ui/overlays.tsx";
+import { cutOff, restore } from "./actions.ts";
+
+const ACTIONS = {
+  cut_off: {
+    verb: "Cut off",
+    done: "is cut off",
+    effect:
+      "They are signed out and cannot sign in. Their tokens and grants are revoked, and their pending requests cancelled.",
+    variant: "danger",
+    schema: cutOffPerson,
+    send: cutOff,
+  },
+  restore: {
+    verb: "Restore",
+    done: "can sign in again",
+    effect: "They can sign in again. Their tokens, grants and requests do not come back.",
+    variant: "primary",
+    schema: restorePerson,
+    send: restore,
+  },
+} as const;
+
+export default function PersonDialog({
+  id,
+  action,
+}: {
+  id: string;
+  action: keyof typeof ACTIONS;
+}): ReactNode {
+  const { verb, done, effect, variant, schema, send } = ACTIONS[action];
+  const { closeDialog, announce } = useOverlays();
+  return (
+    <Dialog title={`${verb} ${id}`}>
+      <p className="mb-4 rounded-lg border bg-subtle px-3 py-2.5 text-muted text-sm">{effect}</p>
+      <Form
+        schema={schema}
+        defaultValues={{ reason: "" }}
+        submit={(body) => send(id, body)}
+        onDone={() => {
+          closeDialog();
+          announce(`${id} ${done}`);
+        }}
+        actions={
+          <DialogActions>
+            <SubmitButton variant={variant}>{verb}</SubmitButton>
+          </DialogActions>
+        }
+      >
+        <TextAreaField name="reason" label="Reason" hint="It goes into the audit log." />
+      </Form>
+    </Dialog>
+  );
+}

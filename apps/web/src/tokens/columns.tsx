@@ -1,0 +1,72 @@
+import type { ApiToken } from "@daypass/contract";
+import type { Column } from "@/table/rows.tsx";
+import { Badge } from "@/ui/badge.tsx";
+import { Time } from "@/ui/time.tsx";
+import { RevokeButton } from "./token-buttons.tsx";
+
+export const TOKEN_COLUMNS: Column<ApiToken>[] = [
+  {
+    header: "Name",
+    sort: "name",
+    narrow: "title",
+    cell: ({ name, roles }) => (
+      <>
+        <p className="wrap-anywhere font-medium">{name}</p>
+        <p className="truncate text-muted text-xs">{roles.join(", ")}</p>
+      </>
+    ),
+  },
+  {
+    header: "Created",
+    sort: "-created_at",
+    width: "@3xl:w-36",
+    narrow: "hidden",
+    cell: ({ created_at }) => (
+      <span className="text-muted">
+        <Time value={created_at} />
+      </span>
+    ),
+  },
+  {
+    header: "Last used",
+    sort: "-last_used_at",
+    width: "@3xl:w-36",
+    cell: ({ last_used_at }) => (
+      <span className="text-muted">
+        {last_used_at ? (
+          <>
+            <span className="@3xl:hidden">Used </span>
+            <Time value={last_used_at} />
+          </>
+        ) : (
+          "Never used"
+        )}
+      </span>
+    ),
+  },
+  {
+    header: "Expires",
+    sort: "expires_at",
+    width: "@3xl:w-36",
+    cell: ({ expires_at }) =>
+      Date.parse(expires_at) <= Date.now() ? (
+        <Badge tone="warn">Expired</Badge>
+      ) : (
+        <span className="text-muted">
+          <span className="@3xl:hidden">Expires </span>
+          <Time value={expires_at} />
+        </span>
+      ),
+  },
+  {
+    header: "Actions",
+    headerCell: null,
+    width: "@3xl:w-24",
+    narrow: "end",
+    cell: ({ id, name }) => (
+      <div className="-my-1 flex justify-end">
+        <RevokeButton id={id} name={name} />
+      </div>
+    ),
+  },
+];
