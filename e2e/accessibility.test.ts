@@ -1,25 +1,10 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import { expect, test } from "./test/fixtures.ts";
+import { check, LOOKS } from "./test/axe.ts";
+import { test } from "./test/fixtures.ts";
 import { button, openDialog, rows } from "./test/pages.ts";
 import { someone } from "./test/people.ts";
 
-const LOOKS = {
-  "wide and light": { viewport: { width: 1280, height: 800 }, colorScheme: "light" },
-  "375 px and dark": { viewport: { width: 375, height: 740 }, colorScheme: "dark", hasTouch: true },
-};
-
 /** Each member as long as it may be, with nowhere to break a line. */
 const LONG = { purpose: "P".repeat(200), scope: "S".repeat(200), justification: "J".repeat(4000) };
-
-async function check(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-  );
-  expect.soft(found, page.url()).toEqual([]);
-  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-  expect.soft(overflow, `${page.url()} scrolls sideways`).toBeLessThanOrEqual(0);
-}
 
 for (const [name, look] of Object.entries(LOOKS)) {
   test(`axe finds nothing and nothing overflows on any page, ${name}`, async ({ visit }) => {
