@@ -11,12 +11,9 @@ import {
   type Path,
   useForm,
 } from "react-hook-form";
-import { config, type ZodType } from "zod";
+import type { ZodType } from "zod";
 import { useHydrated } from "@/ui/use-hydrated.ts";
 import { FormProblem } from "./form-problem.tsx";
-
-// zod would compile its parsers with `new Function`, which the Content-Security-Policy forbids.
-config({ jitless: true });
 
 /** Marks an input as wrong, for what only the form can judge, such as a duration that does not parse. */
 export type Refuse = (name: string, sentence: string) => undefined;
