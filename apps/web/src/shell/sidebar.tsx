@@ -1,5 +1,5 @@
 import type { Me } from "@daypass/contract";
-import { ChartColumn, Inbox, KeyRound, LogOut, ScrollText, SquareTerminal, Users } from "lucide-react";
+import { ChartColumn, Inbox, KeyRound, LogOut, ScrollText, Send, SquareTerminal, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { WAITING_PATH } from "@/requests/waiting.ts";
 import { WaitingCount } from "@/requests/waiting-count.tsx";
@@ -46,6 +46,11 @@ export function Sidebar({ me, waiting }: { me: Me | undefined; waiting: string |
           <Can action="read_audit" on={me}>
             <NavLink href="/audit">
               <ScrollText /> Audit log
+            </NavLink>
+          </Can>
+          <Can action="read_deliveries" on={me}>
+            <NavLink href="/deliveries">
+              <Send /> Deliveries
             </NavLink>
           </Can>
           <Can action="cut_off" on={me}>
