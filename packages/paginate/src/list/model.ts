@@ -51,7 +51,7 @@ export interface Model {
   readonly limits: Limits;
 }
 
-const DEFAULT_LIMITS: Limits = {
+export const DEFAULT_LIMITS: Limits = {
   conditions: 200,
   depth: 8,
   values: 1000,

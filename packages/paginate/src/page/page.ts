@@ -54,8 +54,8 @@ export interface Page<Item = Record<string, unknown>, Extra = Record<string, unk
   extends PageBody<Item> {
   /** For each item, the fields named in the option `also`. */
   readonly extras: Extra[];
-  /** The sort values, key included, of the first and the last item. Null on an empty page. */
-  readonly edges: { first: unknown[]; last: unknown[] } | null;
+  /** The sort values, key included, of the first and the last item, and of the next row if it was read. */
+  readonly edges: { first: unknown[]; last: unknown[]; following: unknown[] | null } | null;
   /** Fetches the page after this one; null at the end. */
   next(): Promise<Page<Item, Extra> | null>;
   /** Fetches the page before this one; null at the start. */

@@ -62,7 +62,8 @@ export async function readPage(source: Source, plan: Plan, reads: Reads): Promis
 
   const waiting: Waiting = new Map();
   const items = shown.map((row) => toItem(plan.selection.shape, row, waiting));
-  const [first = [], last = []] = [shown[0], shown.at(-1)].map(
+  const ahead = more && !plan.backward ? rows[shown.length] : undefined;
+  const [first = [], last = [], following] = [shown[0], shown.at(-1), ahead].map(
     (row) => row && reads.sortAt.map((at) => row[at]),
   );
   const meta =
@@ -81,7 +82,10 @@ export async function readPage(source: Source, plan: Plan, reads: Reads): Promis
     items,
     meta,
     extras: shown.map((row) => toItem({ fields: reads.also, relations: [] }, row, waiting)),
-    edges: items.length > 0 ? { first: values(first), last: values(last) } : null,
+    edges:
+      items.length > 0
+        ? { first: values(first), last: values(last), following: following ? values(following) : null }
+        : null,
   };
 }
 

@@ -43,7 +43,8 @@ export function planQuery(model: Model, query: Query, scoping: Scoping, faults =
     search === undefined
       ? ALWAYS
       : faults.attempt(() => resolveSearch(access, search, names?.search ?? "q"), ALWAYS);
-  const order = faults.attempt(() => resolveOrder(access, model, query.sort, names?.sort), []);
+  const sorted = faults.attempt(() => resolveOrder(access, model, query.sort, names?.sort), []);
+  const order = query.reverse ? reversed(sorted) : sorted;
   const selection = faults.attempt(() => resolveSelection(access, query), NO_SELECTION);
   const size = faults.attempt(() => resolveSize(model, query), 1);
   const offset = faults.attempt(() => resolveOffset(model, query, size), undefined);

@@ -20,6 +20,8 @@ export interface Exchange {
 export interface Format<Body = unknown> {
   read(request: ListRequest, model: Model): Query;
   write(page: Page, exchange: Exchange): Body;
+  /** The reply for one row that a resource has read or created. Without it, the row is sent bare. */
+  writeItem?(item: Record<string, unknown>, created: boolean): unknown;
   /** Turns a `validation` error into a reply. Without it the error is thrown. */
   fault?(error: AppError): Body;
 }

@@ -63,7 +63,7 @@ function isStream(value: unknown): value is AsyncIterable<Chunk> {
   return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
 }
 
-async function textOf(stream: AsyncIterable<Chunk> | Chunk[], maxBytes: number): Promise<string> {
+export async function textOf(stream: AsyncIterable<Chunk> | Chunk[], maxBytes: number): Promise<string> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {

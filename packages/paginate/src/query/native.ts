@@ -91,7 +91,7 @@ function jsonFilters(model: Model, text: string): Filter[] {
   return readJsonFilter(model, readJson(text, "filter"), "filter", model.limits.depth);
 }
 
-function isIgnored(model: Model, name: string): boolean {
+export function isIgnored(model: Model, name: string): boolean {
   // A field wins over a pattern: a list may well have a column named utm_source.
   if (model.fields.get(name.split("__", 1)[0] ?? "")?.filter) return model.ignore.includes(name);
   return model.ignore.some((it) => (it.endsWith("*") ? name.startsWith(it.slice(0, -1)) : it === name));

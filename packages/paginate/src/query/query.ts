@@ -59,13 +59,15 @@ export const COUNTS = ["exact", "capped", "estimate", "none"] as const;
 export type Count = (typeof COUNTS)[number];
 
 /** The parts of a query that a fault can be about. */
-export type QueryPart = Exclude<keyof Query, "names" | "url" | "backward">;
+export type QueryPart = Exclude<keyof Query, "names" | "url" | "backward" | "reverse">;
 
 /** What a client asks of a list, as plain data. It is checked against the list whenever it is used. */
 export interface Query<SortName extends string = string> {
   filter?: Filter | undefined;
   search?: string | undefined;
   sort?: SortTerm<SortName>[] | undefined;
+  /** Turns the whole order round: the lead, the key and the place of NULLs too. */
+  reverse?: boolean | undefined;
   fields?: string[] | undefined;
   include?: string[] | undefined;
   count?: Count | undefined;

@@ -5,6 +5,7 @@ const MEMBERS: ReadonlySet<string> = new Set<keyof Query>([
   "filter",
   "search",
   "sort",
+  "reverse",
   "fields",
   "include",
   "count",
