@@ -26,7 +26,9 @@ export function filtersOf(model: Model, conditions: Spelt[]): Filter[] {
   const filters: Filter[] = [];
   const lists = new Map<string, string[]>();
   for (const { parameter, path, op: spelt, value } of conditions) {
-    if (value === "" || model.parameters.has(parameter) || isIgnored(model, parameter)) continue;
+    // In `min_age>3` the operator stands outside the name, and a list's own parameter takes none.
+    const isOwn = model.parameters.has(parameter) && (!spelt || parameter !== path);
+    if (value === "" || isOwn || isIgnored(model, parameter)) continue;
     if (!spelt && !namesField(model, path)) continue;
     const [field, op] = [pathIn(model, path), spelt ?? "eq"];
     if (op !== "eq" && op !== "ne") {

@@ -71,7 +71,8 @@ export function morkid(options: MorkidOptions = {}): Format<MorkidReply> {
       minSize: -Infinity,
       read(given, model) {
         const reading = { ...settings, model, parameter: given.name("filters") };
-        return { filter: joined(filtersIn(given).flatMap((json) => readMorkidFilter(json, reading) ?? [])) };
+        const filters = filtersIn(given).flatMap((json) => readMorkidFilter(json, reading) ?? []);
+        return { filter: joined(filters), names: { filter: reading.parameter } };
       },
       write({ items, page, size, total, pages, given, query, model }) {
         const isUnlimited = query.size === "all" && model.pageSize.unlimited;

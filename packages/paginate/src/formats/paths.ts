@@ -1,5 +1,5 @@
 import type { Model, Relation } from "../list/model.ts";
-import type { SortTerm } from "../query/query.ts";
+import type { Query, SortTerm } from "../query/query.ts";
 
 /** One spelling for `page_num`, `pageNum` and `PageNum`. */
 export function folded(name: string): string {
@@ -50,7 +50,10 @@ export function sortOf(
   }));
 }
 
-/** The column that a direction is meant for when the client names none. */
-export function leadingColumn(model: Model): string {
-  return model.defaultSort[0]?.field ?? model.key.name;
+/** The order for a direction that names no column: that of the list's default sort, taken that way. */
+export function defaultOrder(model: Model, direction: SortTerm["direction"]): Query {
+  const [first = { field: model.key.name, direction: "asc" }] = model.defaultSort;
+  if (first.direction === direction) return { sort: [] };
+  // Turning the whole order round needs no sortable field, but would move the list's lead as well.
+  return model.leadSort.length === 0 ? { reverse: true } : { sort: [{ field: first.field, direction }] };
 }

@@ -7,7 +7,7 @@ import { type QueryInput, toListRequest } from "../query/request.ts";
 import { defineFormat, type Items } from "./define-format.ts";
 import { type FormatOptions, namesOf } from "./format-options.ts";
 import { Given } from "./given.ts";
-import { folded, leadingColumn, sortOf } from "./paths.ts";
+import { defaultOrder, folded, sortOf } from "./paths.ts";
 import { fillMember, flatRequest, placesIn } from "./proto-message.ts";
 
 const NAMES = {
@@ -43,7 +43,7 @@ export function uptutu(options: FormatOptions<keyof typeof NAMES> = {}): UptutuF
       read(given, model) {
         const columns = splitNames(given.all("sort"));
         if (!readFlag(given.one("descending") ?? false, given.name("descending"))) return {};
-        return { sort: sortOf(model, columns.length > 0 ? columns : [leadingColumn(model)], "desc") };
+        return columns.length > 0 ? { sort: sortOf(model, columns, "desc") } : defaultOrder(model, "desc");
       },
       write: ({ items, total, page, size, pages }): UptutuReply => ({
         data: items,

@@ -1,10 +1,9 @@
 import type { Format } from "../query/format.ts";
-import { splitNames } from "../query/query.ts";
 import type { ListRequest } from "../query/request.ts";
 import { bySuffix, filtersOf, joined } from "./conditions.ts";
 import { defineFormat, type Items } from "./define-format.ts";
 import type { FormatOptions } from "./format-options.ts";
-import { leadingColumn, sortOf } from "./paths.ts";
+import { defaultOrder } from "./paths.ts";
 
 const NAMES = { page: "page", size: "limit", sort: "order_by", order: "order", operator: "searchOperator" };
 const OPERATORS = {
@@ -39,10 +38,10 @@ export function yohgo(options?: FormatOptions<keyof typeof NAMES>): Format<Yohgo
       minSize: 1,
       read(given, model) {
         const conditions = bySuffix(given.others(), OPERATORS).filter(({ op }) => op);
-        const [columns, order] = [splitNames(given.all("sort")), given.direction("order")];
+        const order = given.direction("order");
         return {
           filter: joined(filtersOf(model, conditions), given.either("operator", "and", "or")),
-          sort: sortOf(model, order && columns.length === 0 ? [leadingColumn(model)] : columns, order),
+          ...(order && given.all("sort").length === 0 ? defaultOrder(model, order) : {}),
           count: "none",
         };
       },

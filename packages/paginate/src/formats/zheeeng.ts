@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS } from "../list/model.ts";
+import { figure, refuse } from "../query/fault.ts";
 import type { Format } from "../query/format.ts";
 import { type ListRequest, type QueryInput, toListRequest } from "../query/request.ts";
 import { defineFormat, type Items } from "./define-format.ts";
@@ -100,12 +101,14 @@ export function zheeeng(options: FormatOptions<Role> = {}): ZheeengFormat {
     pager(input) {
       const given = new Given(toListRequest(input, DEFAULT_LIMITS.queryBytes), names);
       const [page, size] = [given.number("page", 1), given.number("size", 0)];
-      return pagerAt(
-        given.request,
-        page ?? 1,
-        Math.min(size || defaultSize, maxSize),
-        (page ?? size) !== undefined,
-      );
+      const clamped = Math.min(size || defaultSize, maxSize);
+      if (((page ?? 1) - 1) * clamped > DEFAULT_LIMITS.offset) {
+        refuse(
+          given.name("page"),
+          `A page may start at an offset of at most ${figure(DEFAULT_LIMITS.offset)} rows.`,
+        );
+      }
+      return pagerAt(given.request, page ?? 1, clamped, (page ?? size) !== undefined);
     },
   };
 }

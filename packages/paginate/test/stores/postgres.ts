@@ -8,6 +8,8 @@ export async function postgresStore() {
   const server = await startPostgres({ settings: { timezone: "Asia/Kathmandu" } });
   const types = { getTypeParser: (oid) => (oid === 20 ? Number : pg.types.getTypeParser(oid)) };
   const pool = new pg.Pool({ connectionString: server.url, types });
+  // A pool has ended before its sockets have, so the server may still be stopped under one.
+  pool.on("error", () => {});
   await pool.query("create type genre as enum ('scifi', 'crime', 'poetry')");
   return sqlStore(new Kysely({ dialect: new PostgresDialect({ pool }) }), {
     dialect: "postgres",

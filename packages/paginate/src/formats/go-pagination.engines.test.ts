@@ -1,0 +1,4 @@
+import { goPaginationOn } from "../../test/contract/go-pagination.ts";
+import { mariadbStore } from "../../test/stores/mariadb.ts";
+
+goPaginationOn("MariaDB", mariadbStore);
