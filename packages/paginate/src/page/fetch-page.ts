@@ -18,6 +18,9 @@ export async function fetchPage(
   query: Query,
   options: FetchOptions,
 ): Promise<Page> {
+  if (options.cache && !options.cache.through) {
+    throw new TypeError('The option cache takes one name of a cache, such as cache.named("books").');
+  }
   const reads = readsOf(plan, options.also);
   const { items, meta, extras, edges } = await (options.cache
     ? options.cache.through(cacheKey(source, plan, reads), () => readPage(source, plan, reads))

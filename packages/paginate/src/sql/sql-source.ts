@@ -50,8 +50,10 @@ export function sqlSource(db: KyselyLike | Driver, options: SqlOptions = {}): So
 
   return {
     identity(model) {
-      const table = baseOf(options, model) ?? driver.tableQuery?.(model.table);
-      return JSON.stringify([dialect.name, options.name, table?.sql, table?.parameters], (_, value) =>
+      // A plugin may hide rows of a related table alone, so what it makes of each one counts.
+      const tables = driver.tableQuery ? tablesFrom(model).map(driver.tableQuery) : [];
+      const statements = [baseOf(options, model), ...tables].map((it) => [it?.sql, it?.parameters]);
+      return JSON.stringify([dialect.name, options.name, statements], (_, value) =>
         typeof value === "bigint" ? { bigint: String(value) } : value,
       );
     },
@@ -62,6 +64,19 @@ export function sqlSource(db: KyselyLike | Driver, options: SqlOptions = {}): So
     estimate: dialect.name === "postgres" ? estimate : undefined,
     related: async (request) => read(includeSql(writer(), request), request.select, 1),
   };
+}
+
+/** Every table that a list's relations lead to, and its own. */
+function tablesFrom(model: Model): string[] {
+  const [models, tables] = [new Set([model]), new Set<string>()];
+  for (const { table, relations } of models) {
+    tables.add(table);
+    for (const { target, through } of relations.values()) {
+      models.add(target);
+      if (through) tables.add(through.table);
+    }
+  }
+  return [...tables];
 }
 
 export function baseOf({ from }: SqlOptions, model: Model): Statement | undefined {
