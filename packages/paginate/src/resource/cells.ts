@@ -1,0 +1,69 @@
+import type { DialectName } from "../list/definition.ts";
+import { type Field, isComputed, type Model, type Relation } from "../list/model.ts";
+import { Faults, quoted, refuse } from "../query/fault.ts";
+import { expectation, isStorable, readValue } from "../values/read-value.ts";
+import type { Members } from "./body.ts";
+
+/** One column's new value, in the one form of its type. A `json` value is its text. */
+export interface Cell {
+  readonly field: Field;
+  readonly value: unknown;
+}
+
+/** The relations whose column, in this list's table, holds another row's key. */
+export function referencesOf(model: Model): Relation[] {
+  return [...model.relations.values()].filter(
+    ({ many, from, to, target }) =>
+      !many && from.column !== model.key.column && to.column === target.key.column,
+  );
+}
+
+/** The field that a member of a body is stored in. The declaration is the allow-list for writes as well. */
+export function writableField(model: Model, name: string): Field | undefined {
+  const field = model.fields.get(name);
+  if (field) return isComputed(field) || field.compute ? undefined : field;
+  const relation = [...model.relations.values()].find(({ many, from }) => !many && from.name === name);
+  if (!relation) return undefined;
+  const { type } = relation.target.fields.get(relation.to.name) ?? relation.target.key;
+  return { name, column: relation.from.column, type, nullable: true };
+}
+
+/** Reads each member by its field's type, so that no store is left to guess or to round. */
+export function cellsOf(model: Model, members: Members): Cell[] {
+  const faults = new Faults();
+  const cells = Object.entries(members).flatMap(([name, input]) =>
+    faults.attempt((): Cell[] => {
+      const field = writableField(model, name) ?? refuse(name, "This member cannot be written. Remove it.");
+      return [{ field, value: readCell(field, input, model.timeZone) }];
+    }, []),
+  );
+  faults.throwIfAny();
+  return cells;
+}
+
+/** A cell as the engine's driver takes it. */
+export function argumentOf({ field: { type }, value }: Cell, dialect: DialectName): unknown {
+  if (value === null || dialect === "postgres") return value;
+  if (type === "text[]") return JSON.stringify(value);
+  if (type === "timestamp" && dialect === "mysql") return String(value).replace("T", " ").replace("Z", "");
+  return type === "boolean" ? Number(value) : value;
+}
+
+function readCell(field: Field, input: unknown, timeZone: string): unknown {
+  const { name, type } = field;
+  if (input === null) return field.nullable ? null : refuse(name, "This may not be null.");
+  if (type === "json") return jsonOf(name, input);
+  if (type !== "text[]") {
+    return readValue(field, input, timeZone) ?? refuse(name, `${quoted(input)} is not ${expectation(field)}`);
+  }
+  const isTexts = Array.isArray(input) && input.every((it) => typeof it === "string" && isStorable(it));
+  return isTexts ? input : refuse(name, "Give a list of texts, with no NUL or half a character.");
+}
+
+function jsonOf(name: string, value: unknown): string {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return refuse(name, "This nests too deep, or is not JSON.");
+  }
+}

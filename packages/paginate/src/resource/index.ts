@@ -1,0 +1,2 @@
+export { defineResource, type Resource } from "./define-resource.ts";
+export type { Action, Call, ResourceOptions } from "./options.ts";

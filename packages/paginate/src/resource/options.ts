@@ -1,0 +1,92 @@
+import type { Issue } from "@daypass/errors";
+import type { NamedCache } from "../cache/create-cache.ts";
+import type { Declared, FieldName, Scope, Scopes } from "../list/inferred.ts";
+import { useOneOf } from "../query/fault.ts";
+import type { Format } from "../query/format.ts";
+import type { KyselyLike } from "../sql/kysely.ts";
+
+export type Action = "list" | "read" | "create" | "update" | "delete";
+
+/** One request, as the hooks see it. */
+export interface Call<Context = unknown> {
+  readonly action: Action;
+  /** The lookup value in the path, not yet checked. `undefined` for `list` and `create`. */
+  readonly id: string | undefined;
+  readonly request: Request;
+  /** The second argument of `fetch`, or Fastify's own request. */
+  readonly context: Context;
+}
+
+type Validated =
+  { readonly issues: readonly Issue[] } | { readonly value: unknown; readonly issues?: undefined };
+
+/** A Standard Schema of an object, such as those of zod, Valibot and ArkType. */
+export interface BodySchema {
+  readonly "~standard": { validate(value: unknown): Validated | Promise<Validated> };
+}
+
+type Hook<Context, Result> = (call: Call<Context>) => Result | Promise<Result>;
+
+/** Everything that `defineResource` takes. */
+export interface ResourceOptions<L = Declared, Context = unknown> {
+  readonly list: L;
+  /** A Kysely instance. Each write is one transaction on it. */
+  readonly db: KyselyLike;
+  /** Checks a new row. Its members are the list's fields, or the columns that its relations start from. */
+  readonly body: BodySchema;
+  /** Checks a change. Default: `body.partial()` if there is such a method, and otherwise `body`. */
+  readonly updateBody?: BodySchema | undefined;
+  /** Default: a slash and the table's name. */
+  readonly path?: string | undefined;
+  /** The field that ends a row's path. It must be unique within the scope. Default: the key. */
+  readonly lookup?: NoInfer<FieldName<L>> | undefined;
+  readonly format?: Format | undefined;
+  /** Serves the list, and is cleared by each write. */
+  readonly cache?: NamedCache | undefined;
+  /** Asked before anything is read. Any answer but `true` is 403; it may also throw an `AppError`. */
+  readonly authorize?: Hook<Context, boolean> | undefined;
+  /** Rows outside it cannot be seen, changed or deleted, and no write may leave a row outside it. */
+  readonly scope?: NoInfer<Scope<L>> | Hook<Context, NoInfer<Scope<L>>> | undefined;
+  /** The same for relations. A write may not point at a row outside them. */
+  readonly scopes?: NoInfer<Scopes<L>> | Hook<Context, NoInfer<Scopes<L>>> | undefined;
+  /** Members that the server sets on a create or an update, whatever the body says. */
+  readonly set?: Hook<Context, Readonly<Record<string, unknown>>> | undefined;
+  /** Default 1 MiB. */
+  readonly maxBodyBytes?: number | undefined;
+  /** Told of each unexpected error, which the client sees only as a 500. Default: `console.error`. */
+  onError?(error: unknown, call: Call<Context>): void;
+}
+
+const NAMES =
+  "list db body updateBody path lookup format cache authorize scope scopes set maxBodyBytes onError".split(
+    " ",
+  );
+
+/** A misspelt `scope` or `authorize` would leave the routes open, so it stops the server from starting. */
+export function checkOptions(options: object): void {
+  const given = new Map<string, unknown>(Object.entries(options));
+  const stray = [...given.keys()].find((name) => !NAMES.includes(name));
+  if (stray !== undefined)
+    throw new TypeError(`"${stray}" is not an option of a resource. ${useOneOf(NAMES)}`);
+  const needs = (
+    name: string,
+    what: string,
+    holds: (value: unknown) => unknown,
+    isRequired = false,
+  ): void => {
+    const value = given.get(name);
+    if ((isRequired || value !== undefined) && !holds(value))
+      throw new TypeError(`A resource's ${name} must be ${what}.`);
+  };
+  const has = (member: string) => (value: unknown) => member in Object(value);
+  needs("list", "a list from defineList", has("model"), true);
+  needs("db", "a Kysely instance", has("insertInto"), true);
+  needs("body", "a Standard Schema, such as z.object({ … })", has("~standard"), true);
+  needs("updateBody", "a Standard Schema", has("~standard"));
+  needs("format", "a format, such as formats.drilldown()", has("read"));
+  needs("cache", 'a named cache, such as cache.named("books")', has("through"));
+  needs("path", "a plain path, such as /books", (it) => /^(?:\/[\w.~-]+)+$/.test(String(it)));
+  needs("maxBodyBytes", "a whole number from 1", (it) => Number.isInteger(it) && Number(it) > 0);
+  for (const hook of ["authorize", "set", "onError"])
+    needs(hook, "a function", (it) => typeof it === "function");
+}
