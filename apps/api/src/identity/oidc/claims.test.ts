@@ -38,7 +38,7 @@ test("with no groups, as at Google, roles go by verified address within one doma
   expect(identityOf(google, { ...boss, hd: undefined }).roles).toEqual([]);
 });
 
-test("with no email_verified, as at Entra, another claim names the person and no address is kept", () => {
+test("with no word on the address, another claim names the person and no address is kept", () => {
   const entra = { OIDC_SUBJECT_CLAIM: "oid", OIDC_HANDLE_CLAIM: "preferred_username" };
   const claims = { oid: "9", preferred_username: "Ann@Corp.example", email_verified: undefined };
   expect(identityOf(entra, claims)).toMatchObject({
@@ -46,6 +46,16 @@ test("with no email_verified, as at Entra, another claim names the person and no
     handle: { id: "ann@corp.example" },
     email: null,
   });
+});
+
+test.each([
+  [{ xms_edov: true }, "ann@example.com"],
+  [{ xms_edov: false }, null],
+  [{ xms_edov: true, email_verified: false }, null],
+])("Entra's word on an address, %j, gives %j", (word, email) => {
+  const claims = withUserInfo({ email: "ann@example.com", ...word }, { email: "other@example.com" });
+  for (const OIDC_TRUST_EMAIL of ["0", "1"])
+    expect(identityOf({ OIDC_TRUST_EMAIL }, claims).email).toBe(email);
 });
 
 test("groups that were too many to send are not taken for none", () => {

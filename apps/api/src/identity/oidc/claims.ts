@@ -47,17 +47,17 @@ export function isComplete(settings: OidcSettings, claims: Claims): boolean {
     OIDC_HANDLE_CLAIM,
     OIDC_ROLES_CLAIM,
     "email",
-    ...(OIDC_TRUST_EMAIL ? [] : ["email_verified"]),
     ...(OIDC_REQUIRE_CLAIM ? [OIDC_REQUIRE_CLAIM.name] : []),
   ];
-  return names.every((name) => claimAt(claims, name) !== undefined);
+  const judged = OIDC_TRUST_EMAIL || wordOnEmail(claims) !== undefined;
+  return judged && names.every((name) => claimAt(claims, name) !== undefined);
 }
 
 /** The ID token wins, except that an address and the word on it are only ever taken from one source. */
 export function withUserInfo(idToken: Claims, userInfo: Claims): Claims {
-  const vouches = idToken.email !== undefined && idToken.email_verified !== undefined;
-  const { email, email_verified } = vouches || userInfo.email === undefined ? idToken : userInfo;
-  return { ...userInfo, ...idToken, email, email_verified };
+  const vouches = idToken.email !== undefined && wordOnEmail(idToken) !== undefined;
+  const { email, email_verified, xms_edov } = vouches || userInfo.email === undefined ? idToken : userInfo;
+  return { ...userInfo, ...idToken, email, email_verified, xms_edov };
 }
 
 /** The claim of that name (which may be a URL), or else the one down a path such as `realm_access.roles`. */
@@ -76,9 +76,16 @@ function valuesAt(claims: Claims, name: string): string[] {
   return values.filter((value) => ["string", "number", "boolean"].includes(typeof value)).map(String);
 }
 
-function vouchedEmail({ OIDC_TRUST_EMAIL }: OidcSettings, { email, email_verified }: Claims): string | null {
+/** Whether the provider vouches for `email`, if it says. Entra says it as "email domain owner verified". */
+function wordOnEmail({ email_verified, xms_edov }: Claims): boolean | undefined {
+  const word = email_verified === undefined ? xms_edov : email_verified;
   // Some providers send the flag as text.
-  const vouched = email_verified === undefined ? OIDC_TRUST_EMAIL : String(email_verified) === "true";
+  return word === undefined ? undefined : String(word) === "true";
+}
+
+function vouchedEmail({ OIDC_TRUST_EMAIL }: OidcSettings, claims: Claims): string | null {
+  const { email } = claims;
+  const vouched = wordOnEmail(claims) ?? OIDC_TRUST_EMAIL;
   const address = vouched && typeof email === "string" ? handleOf(email) : undefined;
   return address?.includes("@") ? address : null;
 }
@@ -93,7 +100,7 @@ function handleFrom(
   const id = handleOf(value);
   if (!id) return { fault: `Your "${name}" cannot be a handle: use ASCII letters, digits and . _ + ' @ -.` };
   if (claimAt(trusted, name) !== undefined) return { id };
-  return sent.email_verified === undefined
+  return wordOnEmail(sent) === undefined
     ? { fault: `The provider does not say whether ${id} is verified. See OIDC_TRUST_EMAIL.` }
     : { fault: `The provider has not verified ${id}. Verify it there, and sign in again.` };
 }
