@@ -81,6 +81,14 @@ export const oidcVariables = z
   .refine((given) => given.OIDC_API_AUDIENCE !== given.OIDC_CLIENT_ID, {
     path: ["OIDC_API_AUDIENCE"],
     message: "Use another value than OIDC_CLIENT_ID, or every ID token would be a key to the API.",
-  });
+  })
+  .refine(
+    ({ OIDC_ISSUER, OIDC_DEFAULT_ROLES, OIDC_REQUIRE_CLAIM }) =>
+      OIDC_ISSUER !== "https://accounts.google.com" || OIDC_DEFAULT_ROLES.length === 0 || OIDC_REQUIRE_CLAIM,
+    {
+      path: ["OIDC_REQUIRE_CLAIM"],
+      message: "Set it, as in hd=example.com, or any Google account could get OIDC_DEFAULT_ROLES.",
+    },
+  );
 
 export type OidcSettings = z.infer<typeof oidcVariables>;
