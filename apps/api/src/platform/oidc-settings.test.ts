@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { parseEnv } from "node:util";
 import { expect, test } from "vitest";
 import { readMigrationSettings, readSettings, readWorkerSettings } from "./settings.ts";
 
@@ -36,6 +38,27 @@ test.each([
   ["AUDIT_SIGNING_KEY", "0".repeat(64)],
 ])("%s=%s is refused", (name, value) => {
   expect(() => readSettings({ ...BASE, ...NEEDED, [name]: value })).toThrow(`  ${name}`);
+});
+
+test("at Google, where anyone has an account, default roles need a domain", () => {
+  const google = {
+    ...BASE,
+    ...NEEDED,
+    OIDC_ISSUER: "https://accounts.google.com",
+    OIDC_DEFAULT_ROLES: "requester",
+  };
+  expect(() => readSettings(google)).toThrow("  OIDC_REQUIRE_CLAIM: ");
+  expect(() => readSettings({ ...google, OIDC_REQUIRE_CLAIM: "hd=example.com" })).not.toThrow();
+});
+
+test("the settings in the docs start a server for each of four providers, and none is misspelled", () => {
+  const docs = readFileSync(new URL("../../../../docs/production.md", import.meta.url), "utf8");
+  const [shared, ...providers] = [...docs.matchAll(/```sh\n(.*?)```/gs)].map(([, block]) => parseEnv(block));
+  expect(providers).toHaveLength(4);
+  for (const own of providers) {
+    const { oidc } = readSettings({ ...shared, ...own, AUDIT_SIGNING_KEY: NEEDED.AUDIT_SIGNING_KEY });
+    expect(Object.keys(oidc)).toEqual(expect.arrayContaining(Object.keys(own)));
+  }
 });
 
 test("the worker needs none of the provider's settings, and no demo data is added", () => {

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { sql } from "kysely";
 import { expect, onTestFinished, test } from "vitest";
 import { ALICE, inMinutes, startApi } from "../../../test/api.ts";
 import { startOidcApi, tokenOf, whoIs } from "../../../test/sign-in.ts";
@@ -64,6 +66,20 @@ test("Dan@Example.com and dan@example.com are one person, and another subject ca
   expect(await whoIs(api, await api.signIn(provider.account("dan", ["it"])))).toBe("dan@example.com:admin");
   const { body } = await api.trySignIn(provider.account("DAN", ["it"]));
   expect(body).toMatchObject({ status: 401, detail: expect.stringContaining("belongs to another account") });
+});
+
+test("the SQL in the docs links a handle to a new account, and leaves the old one nothing", async () => {
+  const email = "moved@example.com";
+  const session = await api.signIn(provider.account("before", ["it"], { email }));
+  const { token } = await tokenOf(api, session);
+  const docs = readFileSync(new URL("../../../../../docs/sign-in.md", import.meta.url), "utf8");
+  const script = /```sql\n(.*?)```/s.exec(docs)[1].replaceAll("ann@example.com", email);
+  await sql.raw(script.replace("ISSUER", provider.url).replace("SUBJECT", "after")).execute(api.db);
+
+  const moved = await api.signIn(provider.account("after", ["it"], { email }));
+  expect(await whoIs(api, moved)).toBe(`${email}:admin`);
+  for (const bearer of [session, token]) expect(await whoIs(api, bearer)).toMatch(/^401/);
+  expect((await api.trySignIn("before")).status).toBe(401);
 });
 
 test.each([
