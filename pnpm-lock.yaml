@@ -119,6 +119,9 @@ importers:
       cloudevents:
         specifier: ^10.0.0
         version: 10.0.0
+      dataloader:
+        specifier: ^2.2.3
+        version: 2.2.3
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
@@ -2502,6 +2505,9 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
+
+  dataloader@2.2.3:
+    resolution: {integrity: sha512-y2krtASINtPFS1rSDjacrFgn1dcUuoREVabwlOGOe4SdxenREqwjwjElAdwvbGM7kgZz9a3KVicWR7vcz8rnzA==}
 
   dclint@3.1.0:
     resolution: {integrity: sha512-afTGdzRFUXK4yCpIiEW/LOR+9TOMEDhNldDp56VCWzn7JDmD451PcUi640GGlMHgbHKJ10rDBm4PtpcBbjqlXw==}
@@ -5842,6 +5848,8 @@ snapshots:
   cross-argv@2.0.0: {}
 
   csstype@3.2.4: {}
+
+  dataloader@2.2.3: {}
 
   dclint@3.1.0(typescript@7.1.2):
     dependencies:

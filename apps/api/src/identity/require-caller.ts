@@ -2,7 +2,7 @@ import { AppError } from "@daypass/errors";
 import type { FastifyRequest } from "fastify";
 import type { Caller } from "../platform/caller.ts";
 import type { App } from "../platform/http/server.ts";
-import { authenticate } from "./authenticate.ts";
+import { createAuthenticator } from "./authenticate.ts";
 import type { Dependencies } from "./dependencies.ts";
 import { createRateLimit } from "./rate-limit.ts";
 import { SESSION_PREFIX } from "./secret.ts";
@@ -15,11 +15,12 @@ declare module "fastify" {
 
 /** Refuses every call to `app`'s routes that is not signed in or is one too many, before its body is read. */
 export function requireCaller(app: App, deps: Dependencies, callsPerMinute: number): void {
+  const authenticate = createAuthenticator(deps);
   const countCall = createRateLimit(callsPerMinute);
   app.decorateRequest("caller");
   app.addHook("onRequest", async (request) => {
     const bearer = bearerOf(request);
-    request.caller = await authenticate(deps, bearer);
+    request.caller = await authenticate(bearer);
     // Browsers count apart, or a runaway or stolen token would keep its owner from the page that revokes it.
     countCall(bearer.startsWith(SESSION_PREFIX) ? `browser ${request.caller.id}` : request.caller.id);
   });

@@ -24,7 +24,11 @@ export async function enrol(db: Database, newcomer: NewPerson): Promise<PersonRo
 }
 
 /** Stores what a sign-in said of a person, and gives them as they now are. One who is cut off stays as is. */
-export async function noteSignIn(db: Database, person: PersonRow, facts: SignInFacts): Promise<PersonRow> {
+export async function noteSignIn<Known extends { id: string }>(
+  db: Database,
+  person: Known,
+  facts: SignInFacts,
+): Promise<PersonRow | Known> {
   return (await updateSignIn(db, person.id, facts)) ?? (await findPerson(db, person.id)) ?? person;
 }
 

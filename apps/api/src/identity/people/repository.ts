@@ -16,8 +16,13 @@ declare module "../../platform/database.ts" {
   }
 }
 
-export type SignInFacts = Pick<PersonRow, "roles" | "email"> & { signed_in_at?: string };
-export type NewPerson = Pick<PersonRow, "id" | "issuer" | "subject"> & SignInFacts;
+const KNOWN = ["id", "issuer", "subject", "roles", "cut_off_at", "signed_in_at", "restored_at"] as const;
+
+/** As much of a person as admitting a call needs. */
+export type KnownPerson = Pick<PersonRow, (typeof KNOWN)[number]>;
+/** Without `email`, the stored one stays. */
+export type SignInFacts = Pick<PersonRow, "roles"> & Partial<Pick<PersonRow, "email" | "signed_in_at">>;
+export type NewPerson = Pick<PersonRow, "id" | "issuer" | "subject" | "email"> & SignInFacts;
 export type CutOffChange = Partial<
   Pick<PersonRow, "cut_off_at" | "cut_off_by" | "cut_off_reason" | "restored_at">
 >;
@@ -33,6 +38,15 @@ export function findBySubject(db: Database, issuer: string, subject: string): Pr
     .where("issuer", "=", issuer)
     .where("subject", "=", subject)
     .executeTakeFirst();
+}
+
+export function findKnownPeople(db: Database, issuer: string, subjects: string[]): Promise<KnownPerson[]> {
+  return db
+    .selectFrom("people")
+    .select(KNOWN)
+    .where("issuer", "=", issuer)
+    .where("subject", "=", sql<string>`any(${subjects})`)
+    .execute();
 }
 
 /** Holds these people until the transaction ends. They are taken in order, so two holders cannot deadlock. */

@@ -18,17 +18,16 @@ declare module "../../platform/database.ts" {
 
 const NOW = sql<string>`now()`;
 
-export function findLiveSession(
-  db: Database,
-  hash: string,
-): Promise<(Standing & { session_roles: string[] }) | undefined> {
+export type LiveSession = Standing & { secret_hash: string; session_roles: string[] };
+
+export function findLiveSessions(db: Database, hashes: string[]): Promise<LiveSession[]> {
   return db
     .selectFrom("sessions")
     .innerJoin("people", "people.id", "sessions.person_id")
-    .select(["id", "issuer", "people.roles", "cut_off_at", "sessions.roles as session_roles"])
-    .where("secret_hash", "=", hash)
+    .select(["id", "issuer", "people.roles", "cut_off_at", "secret_hash", "sessions.roles as session_roles"])
+    .where("secret_hash", "=", sql<string>`any(${hashes})`)
     .where("expires_at", ">", NOW)
-    .executeTakeFirst();
+    .execute();
 }
 
 export async function insertSession(tx: Transaction, session: SessionRow): Promise<void> {

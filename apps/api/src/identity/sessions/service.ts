@@ -1,9 +1,10 @@
 import type { NewSession, Session, SignedOut } from "@daypass/contract";
 import { AppError, isAppError } from "@daypass/errors";
-import { type Database, databaseTime, inTransaction } from "../../platform/database.ts";
+import { databaseTime, inTransaction } from "../../platform/database.ts";
 import { addMinutes } from "../../platform/time.ts";
 import { admit, holdStanding, type Proof } from "../admit.ts";
 import type { Dependencies } from "../dependencies.ts";
+import type { Lookups } from "../lookups.ts";
 import { readIdentity } from "../oidc/claims.ts";
 import { finishCodeFlow, signOutUrl } from "../oidc/code-flow.ts";
 import type { Provider } from "../oidc/provider.ts";
@@ -11,7 +12,7 @@ import { personOf, refuseIfNoRole } from "../oidc/recognise.ts";
 import { noteSignIn } from "../people/enrol.ts";
 import { about, KIND } from "../people/permissions.ts";
 import { hashOf, newSecret, SESSION_PREFIX } from "../secret.ts";
-import { deleteExpiredSessions, deleteSession, findLiveSession, insertSession } from "./repository.ts";
+import { deleteExpiredSessions, deleteSession, insertSession } from "./repository.ts";
 
 /** Turns the provider's answer into a session. The provider's access token is used once here, and dropped. */
 export async function startSession(
@@ -59,8 +60,8 @@ export async function endSession(
   }
 }
 
-export async function proveSession(db: Database, secret: string): Promise<Proof> {
-  const found = await findLiveSession(db, hashOf(secret));
+export async function proveSession(find: Lookups, secret: string): Promise<Proof> {
+  const found = await find.session(hashOf(secret));
   if (!found) throw new AppError("unauthenticated", "Your session has ended. Sign in again.");
   return { person: found, roles: found.session_roles };
 }

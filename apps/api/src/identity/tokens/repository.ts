@@ -14,7 +14,8 @@ const SHOWN = ["id", "owner_id", "name", "roles", "created_at", "expires_at", "l
 
 const USE_IS_UNNOTED = sql<boolean>`coalesce(last_used_at < now() - interval '5 minutes', true)`;
 
-interface PresentedToken extends Standing {
+export interface PresentedToken extends Standing {
+  secret_hash: string;
   token_id: string;
   token_roles: string[];
   expires_at: string;
@@ -22,15 +23,15 @@ interface PresentedToken extends Standing {
   use_is_unnoted: boolean;
 }
 
-export function findTokenByHash(db: Database, hash: string): Promise<PresentedToken | undefined> {
+export function findTokensByHash(db: Database, hashes: string[]): Promise<PresentedToken[]> {
   return db
     .selectFrom("api_tokens")
     .innerJoin("people", "people.id", "api_tokens.owner_id")
     .select(["people.id", "issuer", "people.roles", "cut_off_at"])
-    .select(["api_tokens.id as token_id", "api_tokens.roles as token_roles", "expires_at"])
+    .select(["api_tokens.id as token_id", "api_tokens.roles as token_roles", "secret_hash", "expires_at"])
     .select([sql<boolean>`expires_at <= now()`.as("expired"), USE_IS_UNNOTED.as("use_is_unnoted")])
-    .where("secret_hash", "=", hash)
-    .executeTakeFirst();
+    .where("secret_hash", "=", sql<string>`any(${hashes})`)
+    .execute();
 }
 
 export async function noteUse(db: Database, id: string): Promise<void> {

@@ -7,15 +7,9 @@ import { type Database, databaseTime, inTransaction, type Transaction } from "..
 import { addMinutes, isAfter } from "../../platform/time.ts";
 import { holdStanding, type Proof } from "../admit.ts";
 import type { Dependencies } from "../dependencies.ts";
+import type { Lookups } from "../lookups.ts";
 import { hashOf, newSecret, TOKEN_PREFIX } from "../secret.ts";
-import {
-  countUnexpiredTokens,
-  deleteTokens,
-  findToken,
-  findTokenByHash,
-  insertToken,
-  noteUse,
-} from "./repository.ts";
+import { countUnexpiredTokens, deleteTokens, findToken, insertToken, noteUse } from "./repository.ts";
 
 /** The rules are in cerbos/policies/api_token.yaml. */
 export const KIND = "api_token";
@@ -98,8 +92,8 @@ export async function revokeTokensOf(
   }
 }
 
-export async function proveToken(db: Database, secret: string): Promise<Proof> {
-  const found = await findTokenByHash(db, hashOf(secret));
+export async function proveToken(db: Database, find: Lookups, secret: string): Promise<Proof> {
+  const found = await find.token(hashOf(secret));
   if (!found) throw new AppError("unauthenticated", "This API token is revoked, mistyped or from elsewhere.");
   if (found.expired) {
     const fix = "Make a new one at /settings/tokens.";
