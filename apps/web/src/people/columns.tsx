@@ -42,6 +42,7 @@ export const PEOPLE_COLUMNS: Column<Person>[] = [
     width: "@3xl:w-36",
     cell: ({ signed_in_at }) => (
       <span className="text-muted">
+        <span className="@3xl:hidden">Signed in </span>
         <Time value={signed_in_at} />
       </span>
     ),
