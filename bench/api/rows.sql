@@ -8,12 +8,12 @@ CREATE FUNCTION pg_temp.id_at(at timestamptz) RETURNS uuid LANGUAGE sql
     || '7' || substr(replace(gen_random_uuid()::text, '-', ''), 14))::uuid;
 
 INSERT INTO access_requests (
-  id, status, purpose, scope, justification, requester_id, duration_minutes, max_duration_minutes, break_glass,
+  id, status, purpose, scope, justification, requester_id, entitlement_id, duration_minutes, max_duration_minutes, break_glass,
   approvals_required, approver_roles, approved_by, created_at, lapses_at, decided_by, decided_at, expires_at
 )
 SELECT pg_temp.id_at(filed), status, task || ' ' || thing || ' #' || (2000000 - age), 'System ' || pg_temp.roll(age, 3, 40),
   'Customers report trouble with the ' || thing || ', and staging does not show it.',
-  'person' || pg_temp.roll(age, 4, 500), 240, 10080, false, 1,
+  'person' || pg_temp.roll(age, 4, 500), 'system-' || pg_temp.roll(age, 3, 40), 240, 10080, false, 1,
   CASE WHEN pg_temp.roll(age, 5, 10) = 0 THEN '{dba}' ELSE '{}' END::text[],
   CASE WHEN status = 'approved' THEN '{bob}' ELSE '{}' END::text[], filed, filed + interval '7 days',
   CASE WHEN status IN ('approved', 'denied') THEN 'bob' END,

@@ -32,6 +32,7 @@ CREATE TABLE access_requests (
 CREATE INDEX access_requests_by_time ON access_requests (created_at, id);
 CREATE INDEX access_requests_by_status_and_time ON access_requests (status, created_at, id);
 CREATE INDEX access_requests_by_requester_and_time ON access_requests (requester_id, created_at, id);
+CREATE INDEX access_requests_by_entitlement_and_time ON access_requests (entitlement_id, created_at, id);
 CREATE INDEX access_requests_to_lapse ON access_requests (lapses_at) WHERE status = 'pending';
 
 -- One for each column that the table sorts by. NULLs come last both ways, which takes an index each way.
@@ -41,6 +42,11 @@ CREATE INDEX access_requests_by_scope ON access_requests (scope, id);
 CREATE INDEX access_requests_by_requester ON access_requests (requester_id, id);
 CREATE INDEX access_requests_by_expiry ON access_requests (expires_at, id);
 CREATE INDEX access_requests_by_expiry_desc ON access_requests (expires_at DESC NULLS LAST, id DESC);
+
+-- The same for a requester, who sees only their own.
+CREATE INDEX access_requests_by_requester_and_status ON access_requests (requester_id, status, id);
+CREATE INDEX access_requests_by_requester_and_purpose ON access_requests (requester_id, purpose, id);
+CREATE INDEX access_requests_by_requester_and_scope ON access_requests (requester_id, scope, id);
 
 CREATE INDEX access_requests_search ON access_requests USING gin (
   purpose gin_trgm_ops, scope gin_trgm_ops, justification gin_trgm_ops, requester_id gin_trgm_ops

@@ -1,17 +1,11 @@
 import { createReadStream } from "node:fs";
+import { encodingOf } from "@daypass/contract";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "There is no such file.",
   EISDIR: "This is a folder, not a file.",
   EACCES: "This user may not read the file.",
 };
-
-/** UTF-8, or UTF-16 as Windows saves it. What is read here starts with ASCII, so two bytes tell which. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
-  return "utf-8";
-}
 
 /** The text of a file, or of standard input for `-`, piece by piece. */
 export async function* streamTextFile(file: string): AsyncGenerator<string> {

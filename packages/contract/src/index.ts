@@ -4,6 +4,7 @@ export * from "./catalog.ts";
 export { type Client, createClient } from "./client.ts";
 export * from "./deliveries.ts";
 export * from "./duration.ts";
+export { encodingOf } from "./encoding.ts";
 export * from "./grants.ts";
 export { id, noBody } from "./input.ts";
 export { TEXT_LIMITS } from "./limits.ts";

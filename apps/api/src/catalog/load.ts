@@ -1,4 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
+import { encodingOf } from "@daypass/contract";
 import { AppError } from "@daypass/errors";
 import {
   type Document,
@@ -10,7 +11,6 @@ import {
   parseDocument,
   type YAMLError,
 } from "yaml";
-import { encodingOf } from "../platform/decode-text.ts";
 import type { Catalog } from "./catalog.ts";
 import { catalogFile } from "./schema.ts";
 

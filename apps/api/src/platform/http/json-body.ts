@@ -1,6 +1,6 @@
+import { encodingOf } from "@daypass/contract";
 import { AppError } from "@daypass/errors";
 import type { FastifyRequest } from "fastify";
-import { decodeText } from "../decode-text.ts";
 
 export const BODY_LIMIT_BYTES = 64 * 1024;
 
@@ -11,13 +11,20 @@ export async function parseJsonBody(request: FastifyRequest, bytes: Buffer): Pro
   if (!JSON_TYPE.test(request.headers["content-type"] ?? "")) {
     throw new AppError("bad_request", "Send the body as JSON, with Content-Type: application/json.");
   }
-  const text = decodeText(bytes);
-  if (text === undefined) throw new AppError("bad_request", "The body is not valid UTF-8.");
+  const text = decode(bytes);
   try {
     return JSON.parse(text);
   } catch (error) {
     // The parser's own message may quote the body.
     const where = /line \d+ column \d+/.exec(String(error))?.[0];
     throw new AppError("bad_request", `The body is not valid JSON${where ? `: see ${where}` : ""}.`);
+  }
+}
+
+function decode(bytes: Buffer): string {
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    throw new AppError("bad_request", "The body is not valid UTF-8.");
   }
 }
