@@ -23,6 +23,13 @@ x-backend-settings: &backend-settings
   AUDIT_SIGNING_KEY:
   DEMO_DATA:
   RATE_LIMIT_PER_MINUTE:
+  SMTP_URL:
+  SMTP_FROM:
+  SLACK_WEBHOOK_URL:
+  SLACK_DETAILS:
+  AUDIT_WEBHOOK_URL:
+  AUDIT_WEBHOOK_SECRET:
+  NATS_URL:
 
 x-probe: &probe
   interval: 3s

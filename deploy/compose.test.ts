@@ -1,30 +1,41 @@
+import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, inject, test } from "vitest";
 import { composeUp } from "./test/compose.ts";
-import { buildImage } from "./test/image.ts";
 import { walkThrough } from "./test/walk-through.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "daypass-compose-"));
 const stops = [];
 let stack = {};
-let traces = "";
+let traceViewer = {};
+let webhook = {};
+
+/** Stands in for a server that is sent things over HTTP, and keeps the bodies. */
+async function startReceiver() {
+  const receiver = { received: "" };
+  const server = createServer(async (request, response) => {
+    const body = await buffer(request);
+    receiver.received += body.toString("latin1");
+    response.end();
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  stops.push(() => server.close());
+  return Object.assign(receiver, { port: server.address().port });
+}
 
 beforeAll(async () => {
-  const image = await buildImage(scratch);
-  // Nothing may lean on the build stage, which a real image does not have.
-  rmSync(join(scratch, "stage-0"), { recursive: true });
-  const shell = { OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: "http://jaeger:4318/v1/traces" };
-  stack = await composeUp({ image, scratch, shell, stops });
-
-  const traceViewer = createServer(async (request, response) => {
-    traces += (await buffer(request)).toString("latin1");
-    response.end();
-  }).listen(stack.portOf(4318), "127.0.0.1");
-  stops.unshift(() => traceViewer.close());
+  [traceViewer, webhook] = [await startReceiver(), await startReceiver()];
+  const shell = {
+    OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: "http://jaeger:4318/v1/traces",
+    AUDIT_WEBHOOK_URL: `http://127.0.0.1:${webhook.port}/audit`,
+    AUDIT_WEBHOOK_SECRET: Buffer.alloc(32, 7).toString("base64"),
+  };
+  const standIns = { 4318: traceViewer.port };
+  stack = await composeUp({ image: inject("image"), scratch, shell, standIns, stops });
 });
 
 afterAll(async () => {
@@ -38,12 +49,13 @@ test("the image's files, run with Compose's commands and settings, serve the who
   const auditLines = () =>
     stack.containers.api.log.filter((line) => line.includes("audit") && line.includes(id));
   await expect.poll(() => auditLines().join(), { timeout: 30_000 }).toContain("access_request.approved");
+  await expect.poll(() => webhook.received, { timeout: 30_000 }).toContain(id);
 });
 
 test.each(["daypass-web", "daypass-api", "cerbos.svc.v1"])(
   "the trace viewer gets spans of %s",
   async (name) => {
-    await expect.poll(() => traces.includes(name), { timeout: 60_000 }).toBe(true);
+    await expect.poll(() => traceViewer.received.includes(name), { timeout: 60_000 }).toBe(true);
   },
 );
 

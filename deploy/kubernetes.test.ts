@@ -1,28 +1,17 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { freePort } from "@daypass/local-stack";
 import { Deployment } from "kubernetes-models/apps/v1";
 import { ConfigMap, Namespace, Service } from "kubernetes-models/v1";
 import { expect, onTestFinished, test } from "vitest";
-import { parseAllDocuments } from "yaml";
+import { parseCatalog } from "../apps/api/src/catalog/load.ts";
+import * as api from "../apps/api/src/platform/settings.ts";
+import * as web from "../apps/web/src/platform/settings.ts";
 import { readCompose } from "./test/compose.ts";
+import { kustomize } from "./test/kustomize.ts";
 import { run } from "./test/repository.ts";
 
 const here = import.meta.dirname;
-// Some builds of kubectl ask the current cluster for its version first. This one is told of none that exists.
-const kubeconfig = join(here, "node_modules/.kubeconfig");
-const cluster = { server: `http://127.0.0.1:${await freePort()}` };
-writeFileSync(
-  kubeconfig,
-  JSON.stringify({
-    clusters: [{ name: "none", cluster }],
-    contexts: [{ name: "none", context: { cluster: "none" } }],
-    "current-context": "none",
-  }),
-);
-const env = { ...process.env, KUBECONFIG: kubeconfig };
-const rendered = await run("kubectl", ["kustomize", join(here, "kubernetes")], { env });
-const objects = parseAllDocuments(rendered).map((document) => document.toJS());
+const objects = await kustomize(join(here, "kubernetes"));
 const ofKind = (kind) => objects.filter((object) => object.kind === kind);
 const containersOf = ({ spec }) => [
   ...(spec.template.spec.initContainers ?? []),
@@ -96,4 +85,44 @@ test("the pods run the same commands as Compose, whose test runs them", () => {
   const { services } = readCompose();
   for (const { name, command } of inPods) expect(command, name).toEqual(services[name]?.command);
   expect(new Set(inPods.map(({ name }) => name))).toEqual(new Set(["migrate", "api", "worker", "web"]));
+});
+
+const configMap = (name) => ofKind("ConfigMap").find(({ metadata }) => metadata.name === name).data;
+
+// What docs/deployment.md asks for, and what CloudNativePG makes.
+const SECRETS = {
+  daypass: { AUDIT_SIGNING_KEY: "7".repeat(64) },
+  "daypass-sign-in": { OIDC_CLIENT_SECRET: "secret" },
+  "daypass-connectors": {},
+  "database-app": { uri: "postgresql://daypass:secret@database-rw.daypass:5432/daypass" },
+};
+
+function environmentOf({ envFrom = [], env = [] }) {
+  const whole = envFrom.map((from) =>
+    from.secretRef ? SECRETS[from.secretRef.name] : configMap(from.configMapRef.name),
+  );
+  const single = env.map(({ name, value, valueFrom }) => ({
+    [name]: value ?? SECRETS[valueFrom.secretKeyRef.name][valueFrom.secretKeyRef.key],
+  }));
+  return Object.assign({}, ...whole, ...single);
+}
+
+test("each program accepts its pod's settings, and only the API gets the provider's secret", () => {
+  const readers = {
+    api: api.readSettings,
+    worker: api.readWorkerSettings,
+    migrate: api.readMigrationSettings,
+    web: web.readSettings,
+  };
+  for (const container of ofKind("Deployment").flatMap(containersOf)) {
+    const environment = environmentOf(container);
+    expect("OIDC_CLIENT_SECRET" in environment, container.name).toBe(container.name === "api");
+    if (container.command?.[0] === "node")
+      expect(() => readers[container.name](environment), container.name).not.toThrow();
+  }
+});
+
+test("the sample catalog is valid", () => {
+  const { data } = ofKind("ConfigMap").find(({ metadata }) => metadata.name.startsWith("daypass-catalog"));
+  expect(parseCatalog(data["catalog.yaml"]).entitlements).toHaveLength(1);
 });

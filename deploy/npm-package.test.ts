@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { freePort, supervise } from "@daypass/local-stack";
-import { expect, onTestFinished, test } from "vitest";
-import { copyBuildContext, read, root, run, shellEnv } from "./test/repository.ts";
+import { expect, inject, onTestFinished, test } from "vitest";
+import { copyBuildContext, read, run, shellEnv } from "./test/repository.ts";
 import { walkThrough } from "./test/walk-through.ts";
 
 const manifest = JSON.parse(read("package.json"));
@@ -29,7 +29,8 @@ async function installAndRun(spec) {
     command,
     args: ["up"],
     cwd,
-    env: { ...shellEnv, ...ports },
+    // Nothing else, so that a developer's own DATABASE_URL or SMTP_URL is never used by a test.
+    env: { PATH: shellEnv.PATH, HOME: shellEnv.HOME, TMPDIR: shellEnv.TMPDIR, ...ports },
     onLine: (line) => (ready ||= line === `Ready: http://localhost:${ports.WEB_PORT}`),
   });
   onTestFinished(up.stop);
@@ -48,9 +49,7 @@ test("the root package names only what npm understands, and the binaries that th
 });
 
 test("the tarball of `npm pack` installs a `daypass` that runs the whole product", async () => {
-  const folder = scratchFolder();
-  const name = await run("npm", ["pack", "--pack-destination", folder], { cwd: root });
-  const tarball = join(folder, name.trim());
+  const tarball = inject("tarball");
   expect(statSync(tarball).size).toBeLessThan(30e6);
   await installAndRun(tarball);
 });

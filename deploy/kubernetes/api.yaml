@@ -66,6 +66,8 @@ spec:
           envFrom:
             - configMapRef: { name: daypass-settings }
             - secretRef: { name: daypass }
+            # The identity provider's client secret, which nothing else gets.
+            - secretRef: { name: daypass-sign-in }
           env: *database
           ports:
             - { name: http, containerPort: 8080 }

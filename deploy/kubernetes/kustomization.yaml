@@ -1,5 +1,5 @@
 # Daypass on Kubernetes 1.29 or later, with the CloudNativePG operator installed.
-# docs/deployment.md says what to set, and which Secret to create first.
+# docs/deployment.md says what to set, and which Secrets to create first.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: daypass

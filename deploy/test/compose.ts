@@ -26,13 +26,13 @@ export function readCompose(shell = {}) {
 /**
  * `docker compose up --wait` with no engine: each service's own command, settings and health check, in the
  * order of `depends_on`. Addresses become loopback with free ports, and volumes become folders. The
- * included PostgreSQL and Cerbos stand in for their images.
+ * included PostgreSQL and Cerbos stand in for their images, and the ports in `standIns` for the rest.
  */
-export async function composeUp({ image, scratch, shell, stops }) {
+export async function composeUp({ image, scratch, shell, standIns, stops }) {
   const { services } = readCompose(shell);
   const ports = new Map();
   for (const port of ["3000", "3592", "3593", "4318", "5432", "8080", "8081"])
-    ports.set(port, await freePort());
+    ports.set(port, standIns[port] ?? (await freePort()));
   const hosts = new RegExp(
     `(?<![\\w.-])(?:(${Object.keys(services).join("|")}|localhost):(?=\\d)|0\\.0\\.0\\.0)`,
     "g",

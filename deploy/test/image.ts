@@ -5,7 +5,7 @@ import { copyBuildContext, read, run, shellEnv } from "./repository.ts";
 
 /**
  * Carries out the Dockerfile with no engine: a stage is a folder under `scratch`, and this machine stands
- * in for the base image. Returns the last stage. An instruction that it does not know is an error.
+ * in for the base image. Returns the stages in order. An instruction that it does not know is an error.
  */
 export async function buildImage(scratch) {
   const context = join(scratch, "context");
@@ -39,5 +39,5 @@ export async function buildImage(scratch) {
     if (!step) throw new Error(`Teach deploy/test/image.ts what ${instruction.getKeyword()} does.`);
     await step();
   }
-  return stage;
+  return [...stages.values()];
 }
