@@ -24,8 +24,9 @@ export async function ownSettings() {
 
 /** Starts a command in a process group of its own, as a shell would. `output` grows as it prints. */
 export function launch(command, args, settings) {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(npm_|NODE_ENV|DATABASE_URL|CERBOS_)/i.test(name),
+  // Only what npm and turbo need, so that a developer's own DATABASE_URL or SMTP_URL is never used by a test.
+  const inherited = Object.entries(process.env).filter(([name]) =>
+    /^(HOME|TMPDIR|TURBO_CACHE_DIR|NODE_EXTRA_CA_CERTS|\w+_PROXY)$/i.test(name),
   );
   const child = spawn(command, args, {
     cwd: root,

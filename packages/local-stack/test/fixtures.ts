@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
@@ -48,12 +48,38 @@ export async function holdServers({
 }
 
 export function livingProcesses() {
-  return execFileSync("ps", ["-A", "-o", "pid=,ppid=,uid=,stat="], { encoding: "utf8" })
+  // A slim Linux image has no `ps`, and macOS has no /proc.
+  const all = process.platform === "linux" ? processesInProc() : processesByPs();
+  return all.filter(({ state }) => !state.startsWith("Z"));
+}
+
+function processesInProc() {
+  const pids = readdirSync("/proc").map(Number).filter(Number.isInteger);
+  return pids.flatMap((pid) => {
+    try {
+      const status = readFileSync(`/proc/${pid}/status`, "utf8");
+      const field = (name) => new RegExp(`^${name}:\\s+(\\S+)`, "m").exec(status)[1];
+      const command = readFileSync(`/proc/${pid}/cmdline`, "utf8").replaceAll("\0", " ");
+      return { pid, ppid: Number(field("PPid")), uid: Number(field("Uid")), state: field("State"), command };
+    } catch {
+      // It has just ended.
+      return [];
+    }
+  });
+}
+
+function processesByPs() {
+  return execFileSync("ps", ["-Aww", "-o", "pid=,ppid=,uid=,stat=,command="], { encoding: "utf8" })
     .trim()
     .split("\n")
     .map((line) => line.trim().split(/\s+/))
-    .filter(([, , , state]) => !state.startsWith("Z"))
-    .map(([pid, ppid, uid]) => ({ pid: Number(pid), ppid: Number(ppid), uid: Number(uid) }));
+    .map(([pid, ppid, uid, state, ...words]) => ({
+      pid: Number(pid),
+      ppid: Number(ppid),
+      uid: Number(uid),
+      state,
+      command: words.join(" "),
+    }));
 }
 
 /** The ids of `pid` and all of its descendants. */

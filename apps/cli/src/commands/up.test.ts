@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
@@ -19,14 +18,8 @@ import {
   whenReady,
 } from "../../test/stack.ts";
 
-function pidOf(run, command) {
-  const lines = execFileSync("ps", ["-ww", "-o", "pid=,command=", "-p", familyOf(run.pid).join()], {
-    encoding: "utf8",
-  });
-  return Number.parseInt(
-    lines.split("\n").find((line) => command.test(line)),
-    10,
-  );
+function pidOf(run, pattern) {
+  return survivorsOf(familyOf(run.pid)).find(({ command }) => pattern.test(command))?.pid;
 }
 
 test("`npm start` brings everything up, prints the audit log, mends what dies, and stops on Ctrl-C", async () => {
@@ -120,7 +113,7 @@ test("with servers of one's own none is started, and `migrate` adds no sample hi
   await fileRequest(settings);
   expect(await query(postgres.url, count)).toEqual([{ count: 1 }]);
   expect(existsSync(join(settings.DAYPASS_DATA_DIR, "postgres"))).toBe(false);
-  expect(pidOf(run, /cerbos\S* server/)).toBeNaN();
+  expect(pidOf(run, /cerbos\S* server/)).toBeUndefined();
 });
 
 test.each([
