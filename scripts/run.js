@@ -1,7 +1,7 @@
 // The root package's scripts. Each installs and builds what it lacks.
 import { join } from "node:path";
 import { assemble } from "./assemble.js";
-import { build, install, root, run } from "./toolchain.js";
+import { build, install, root, run, turbo } from "./toolchain.js";
 
 const [name, ...args] = process.argv.slice(2);
 
@@ -10,7 +10,7 @@ const daypass = (cliArgs, cwd = root) =>
   run("node", [join(root, "apps/cli/dist/main.js"), ...cliArgs], { cwd, stdio: [0, 1, 2, "ipc"] });
 
 // One package at a time: each starts servers of its own, and uses every core.
-const inEachPackage = (task) => run("turbo", ["run", task, "--concurrency=1", "--continue", ...args]);
+const inEachPackage = (task) => turbo([task, "--concurrency=1", "--continue", ...args]);
 
 const scripts = {
   async start() {
@@ -31,7 +31,7 @@ const scripts = {
   async check() {
     await install();
     await run("biome", ["ci", "--error-on-warnings"]);
-    await run("turbo", ["run", "typecheck"]);
+    await turbo(["typecheck"]);
     await run("knip", ["--treat-config-hints-as-errors"]);
   },
   async format() {

@@ -26,26 +26,29 @@ export function run(command, args, options = {}) {
   return foreground(command, args, { cwd: root, env, endWithParent: true, ...options });
 }
 
+/** Runs turbo without pnpm's shell wrapper, which would die of a signal and leave turbo running. */
+export function turbo(args, options) {
+  return run("node", [join(root, "node_modules/turbo/bin/turbo"), "run", ...args], options);
+}
+
 // Set-up writes to standard error alone, and reads nothing: both streams belong to the command that follows.
 const SET_UP = { stdio: ["ignore", 2, 2] };
 
 /** Installs the dependencies, unless those of this lockfile are there. */
 export async function install() {
   if (existsSync(stampFile) && readFileSync(stampFile, "utf8") === fingerprint()) return;
-  console.error("Installing dependencies");
+  console.error("Installing dependencies. The first time, this and the build take a few minutes.");
   // What `npm install` made here is of no use to pnpm.
   if (existsSync(join(root, "node_modules/.package-lock.json"))) {
     rmSync(join(root, "node_modules"), { recursive: true });
   }
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const pnpm = ["--yes", "--prefer-offline", "--loglevel=error", packageManager];
-  const flags = [
-    "--prod=false",
-    "--prefer-offline",
-    "--loglevel=warn",
-    "--config.confirm-modules-purge=false",
-  ];
-  await run("npx", [...pnpm, "install", ...flags], SET_UP);
+  const npx = ["--yes", "--prefer-offline", "--loglevel=error", `--package=${packageManager}`];
+  // A terminal gets pnpm's progress, which a log would get as hundreds of lines.
+  const loglevel = process.stderr.isTTY ? "info" : "error";
+  const flags = `--prod=false --prefer-offline --loglevel=${loglevel} --config.confirm-modules-purge=false`;
+  // With `exec`, the signals that npx passes to its shell reach pnpm.
+  await run("npx", [...npx, "--call", `exec pnpm install ${flags}`], SET_UP);
   if (!existsSync(join(localNode, "node")) && Number.parseInt(process.versions.node, 10) < 24) {
     console.error("Node 24 could not be installed from npm. Install it yourself, and run this again.");
     process.exit(1);
@@ -57,7 +60,7 @@ export async function install() {
 export async function build(...filters) {
   await install();
   const flags = filters.map((filter) => `--filter=${filter}`);
-  await run("turbo", ["run", "build", ...flags], SET_UP);
+  await turbo(["build", ...flags], SET_UP);
 }
 
 function fingerprint() {

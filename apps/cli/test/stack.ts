@@ -5,7 +5,13 @@ import { freePort } from "@daypass/local-stack";
 import { expect, onTestFinished } from "vitest";
 import { privateFolder } from "../../../packages/local-stack/test/fixtures.ts";
 
-export { familyOf, killAtOnce, query, survivorsOf } from "../../../packages/local-stack/test/fixtures.ts";
+export {
+  familyOf,
+  killAtOnce,
+  privateFolder,
+  query,
+  survivorsOf,
+} from "../../../packages/local-stack/test/fixtures.ts";
 
 export const root = join(import.meta.dirname, "../../..");
 // The real Node first, so that a command's pid is its own and not that of a wrapper.

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { assertPortFree, startCerbos, startPostgres } from "@daypass/local-stack";
@@ -12,6 +12,7 @@ import {
   launch,
   ownSettings,
   patiently,
+  privateFolder,
   query,
   root,
   survivorsOf,
@@ -75,6 +76,16 @@ test("`kill -9` of npm, of the command or of everything leaves no process and lo
   await whenReady(daypass(["up"], settings));
   expect((await callApi(settings, "access-requests")).items.map(({ id }) => id)).toEqual(filed);
 }, 400_000);
+
+test("`kill -9` of npm during the build ends the build", async () => {
+  const slowTurbo = join(privateFolder(), "turbo");
+  writeFileSync(slowTurbo, "#!/bin/sh\necho Building\nexec sleep 150\n", { mode: 0o755 });
+  const run = launch("npm", ["run", "build"], { TURBO_BINARY_PATH: slowTurbo });
+  await expect.poll(() => run.output, patiently).toContain("Building");
+  const family = familyOf(run.pid);
+  killAtOnce([run.pid]);
+  await expect.poll(() => survivorsOf(family), { timeout: 30_000 }).toEqual([]);
+});
 
 test("every busy port is named with its setting, before anything starts", async () => {
   const settings = await ownSettings();
