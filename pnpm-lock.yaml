@@ -405,6 +405,40 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
 
+  examples/bookshop:
+    dependencies:
+      '@daypass/errors':
+        specifier: workspace:*
+        version: link:../../packages/errors
+      '@daypass/paginate':
+        specifier: workspace:*
+        version: link:../../packages/paginate
+      datatables.net:
+        specifier: ^3.1.6
+        version: 3.1.6
+      datatables.net-dt:
+        specifier: ^3.1.6
+        version: 3.1.6
+      jquery:
+        specifier: ^4.1.0
+        version: 4.1.0
+      select2:
+        specifier: ^4.1.0
+        version: 4.1.0
+    devDependencies:
+      '@daypass/e2e':
+        specifier: workspace:*
+        version: link:../../e2e
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+
   packages/audit-chain:
     dependencies:
       '@daypass/contract':
@@ -2509,6 +2543,12 @@ packages:
   dataloader@2.2.3:
     resolution: {integrity: sha512-y2krtASINtPFS1rSDjacrFgn1dcUuoREVabwlOGOe4SdxenREqwjwjElAdwvbGM7kgZz9a3KVicWR7vcz8rnzA==}
 
+  datatables.net-dt@3.1.6:
+    resolution: {integrity: sha512-ZV1A5wor0LOQbssK1OMubtgHf7AqBLHjanZezmza1GyLVqlVabY1tCarePIO6CYnyh7SFKX7ct444yg8TWj/ZA==}
+
+  datatables.net@3.1.6:
+    resolution: {integrity: sha512-gHQ2TCiDmN7t5FajFAnCiT8AYxLOtmVaDZELedy79mStrRqxJM7yIU/suknM77b5FeqXrHEYDsitAz8jZGJ1Dw==}
+
   dclint@3.1.0:
     resolution: {integrity: sha512-afTGdzRFUXK4yCpIiEW/LOR+9TOMEDhNldDp56VCWzn7JDmD451PcUi640GGlMHgbHKJ10rDBm4PtpcBbjqlXw==}
     engines: {node: '>=20.19.0', npm: '>=10.0.0'}
@@ -3014,6 +3054,9 @@ packages:
 
   jose@6.3.1:
     resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
+
+  jquery@4.1.0:
+    resolution: {integrity: sha512-tnN2N83S+xD3yhmdBP4nnJ1XOO0Fl586rG23FA5h/JAe8XN3W9a1zGwDMltBptn+UpcqEKicnO61+jQ0EiF2fw==}
 
   js-md4@0.3.2:
     resolution: {integrity: sha512-/GDnfQYsltsjRswQhN9fhv3EMw2sCpUdrdxyWDOUK7eyD++r3gRhzgiQgc/x4MAv2i1iuQ4lxO5mvqM3vj4bwA==}
@@ -3817,6 +3860,10 @@ packages:
 
   selderee@0.12.0:
     resolution: {integrity: sha512-b1YMh3+DHZp59DLna3qVwQ5iOla/nrI6mLBNW02XxU77M3046Df6VLkoaJyFz20VsGIG5kkp+FK0kg4K4HnUFw==}
+
+  select2@4.1.0:
+    resolution: {integrity: sha512-i9KalWOP4/LRRGc8+rj2krNm0ZqP14cV+j1TRCEBSsOhCPkKH8rYZ2MCRXcgvqIqN+llqGci0hj9aVkCMvL0+g==}
+    engines: {node: '>=24'}
 
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
@@ -5851,6 +5898,12 @@ snapshots:
 
   dataloader@2.2.3: {}
 
+  datatables.net-dt@3.1.6:
+    dependencies:
+      datatables.net: 3.1.6
+
+  datatables.net@3.1.6: {}
+
   dclint@3.1.0(typescript@7.1.2):
     dependencies:
       ajv: 8.20.0
@@ -6394,6 +6447,8 @@ snapshots:
   jiti@2.7.0: {}
 
   jose@6.3.1: {}
+
+  jquery@4.1.0: {}
 
   js-md4@0.3.2: {}
 
@@ -7201,6 +7256,8 @@ snapshots:
   selderee@0.12.0:
     dependencies:
       parseley: 0.13.1
+
+  select2@4.1.0: {}
 
   semver@7.8.6: {}
 

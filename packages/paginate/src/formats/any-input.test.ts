@@ -125,7 +125,10 @@ test.each(CASES)(
         seen.pages++;
       },
     );
-    await fc.assert(property, { seed: 4, numRuns: Number(process.env.PROPERTY_RUNS ?? 250) });
+    await fc.assert(property, {
+      seed: Number(process.env.PROPERTY_SEED ?? 4),
+      numRuns: Number(process.env.PROPERTY_RUNS ?? 250),
+    });
     expect(Math.min(seen.pages, seen.faults)).toBeGreaterThan(15);
   },
 );

@@ -49,6 +49,7 @@ test.each([
 
 test.each([
   ["nope>1", "nope"],
+  [">1", ">1"],
   ["tenant<>a", "tenant"],
   ["pages>=many", "pages"],
   ["min_pages>1", "min_pages"],

@@ -42,5 +42,5 @@ export function ottotech(options?: FormatOptions<keyof typeof NAMES>): Format<Ot
 function readCondition([name, rest]: [string, string]): Spelt {
   const text = rest === "" ? name : `${name}=${rest}`;
   const [, path = "", sign = "", value = ""] = /^([^<>=]*)(>=|<=|<>|[<>=])?(.*)$/s.exec(text) ?? [];
-  return { parameter: path.trim(), path: path.trim(), op: OPERATORS[sign], value };
+  return { parameter: path.trim() || name, path: path.trim(), op: OPERATORS[sign], value };
 }

@@ -31,7 +31,8 @@ export function ulule(options: UluleCursorOptions): Format<UluleCursorReply>;
 export function ulule(options?: UluleOptions): Format<UluleReply>;
 export function ulule(options: UluleOptions | UluleCursorOptions = {}): Format<UluleCursorReply> {
   const maxSize = options.maxSize ?? Math.max(SIZE, options.defaultSize ?? 0);
-  return "cursor" in options ? bySince({ ...options, maxSize }) : byOffset({ ...options, maxSize });
+  const { cursor, ...shared } = { cursor: undefined, ...options, maxSize };
+  return cursor ? bySince({ ...shared, cursor }) : byOffset(shared);
 }
 
 function byOffset(options: UluleOptions): Format<UluleReply> {

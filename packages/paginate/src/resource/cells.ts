@@ -1,6 +1,7 @@
 import type { DialectName } from "../list/definition.ts";
 import { type Field, isComputed, type Model, type Relation } from "../list/model.ts";
 import { Faults, quoted, refuse } from "../query/fault.ts";
+import { dialectNamed } from "../sql/dialects/index.ts";
 import { expectation, isStorable, readValue } from "../values/read-value.ts";
 import type { Members } from "./body.ts";
 
@@ -43,9 +44,16 @@ export function cellsOf(model: Model, members: Members): Cell[] {
 
 /** A cell as the engine's driver takes it. */
 export function argumentOf({ field: { type }, value }: Cell, dialect: DialectName): unknown {
-  if (value === null || dialect === "postgres") return value;
+  if (value === null) return null;
+  if (type === "timestamp") {
+    // Left to the engine, digits that it cannot keep would round up, at worst into the year 10000.
+    const time = String(value)
+      .slice(0, -1)
+      .slice(0, "0000-00-00T00:00:00.".length + dialectNamed(dialect).timeDigits);
+    return dialect === "mysql" ? time.replace("T", " ") : `${time}Z`;
+  }
+  if (dialect === "postgres") return value;
   if (type === "text[]") return JSON.stringify(value);
-  if (type === "timestamp" && dialect === "mysql") return String(value).replace("T", " ").replace("Z", "");
   return type === "boolean" ? Number(value) : value;
 }
 

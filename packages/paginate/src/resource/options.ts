@@ -27,6 +27,9 @@ export interface BodySchema {
 
 type Hook<Context, Result> = (call: Call<Context>) => Result | Promise<Result>;
 
+// Every member of a scope is optional, so without this any function would pass for one, unchecked.
+type GivenOrHook<Context, Value> = (Value & { [Symbol.hasInstance]?: never }) | Hook<Context, Value>;
+
 /** Everything that `defineResource` takes. */
 export interface ResourceOptions<L = Declared, Context = unknown> {
   readonly list: L;
@@ -46,9 +49,9 @@ export interface ResourceOptions<L = Declared, Context = unknown> {
   /** Asked before anything is read. Any answer but `true` is 403; it may also throw an `AppError`. */
   readonly authorize?: Hook<Context, boolean> | undefined;
   /** Rows outside it cannot be seen, changed or deleted, and no write may leave a row outside it. */
-  readonly scope?: NoInfer<Scope<L>> | Hook<Context, NoInfer<Scope<L>>> | undefined;
+  readonly scope?: GivenOrHook<Context, NoInfer<Scope<L>>> | undefined;
   /** The same for relations. A write may not point at a row outside them. */
-  readonly scopes?: NoInfer<Scopes<L>> | Hook<Context, NoInfer<Scopes<L>>> | undefined;
+  readonly scopes?: GivenOrHook<Context, NoInfer<Scopes<L>>> | undefined;
   /** Members that the server sets on a create or an update, whatever the body says. */
   readonly set?: Hook<Context, Readonly<Record<string, unknown>>> | undefined;
   /** Default 1 MiB. */

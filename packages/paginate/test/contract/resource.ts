@@ -1,3 +1,4 @@
+import * as fc from "fast-check";
 import { sql } from "kysely";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -238,6 +239,33 @@ export function resourceContract(engine, open) {
       const reply = await shop.client()("POST", "/novels", json);
       expect([reply.status, Object.keys(reply.body.fields)]).toEqual([422, members]);
       expect(await shop.slugs()).toEqual(UNCHANGED);
+    });
+
+    test("any body that a lax schema lets through is written or refused, and never a 500", async () => {
+      const call = shop.client({
+        body: z.looseObject({}),
+        onError: (error) => expect.unreachable(String(error)),
+      });
+      const awkward = fc.constantFrom(
+        2 ** 31,
+        1,
+        "\0",
+        "\ud800",
+        "x".repeat(300),
+        "9999-12-31T23:59:59.9999999Z",
+        ["a"],
+        { a: "\0" },
+      );
+      const name = fc.constantFrom(
+        ..."slug pages in_print published_at labels details writer_id shop __proto__".split(" "),
+      );
+      const members = fc.dictionary(name, fc.oneof(awkward, fc.jsonValue()), { minKeys: 1, maxKeys: 2 });
+      const statuses = new Set();
+      const property = fc.asyncProperty(members, async (json) => {
+        statuses.add((await call("PUT", "/novels/1", json)).status);
+      });
+      await fc.assert(property, { seed: 4, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) });
+      expect(statuses.difference(new Set([403, 409]))).toEqual(new Set([204, 422]));
     });
 
     test("a column that needs a value and gets none is 422", async () => {
