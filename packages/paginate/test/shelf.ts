@@ -13,7 +13,7 @@ const TITLES = ["The Left Hand of Darkness", "Dune", "50% Off", "500 Days", "nul
  * Book n has 10 n pages, costs n and came out on the nth of January 2020, but book 5 has no pages or genre.
  * Ursula wrote the odd ones and Frank the even ones; book 25 has no author. Tenant b owns books 21 to 25.
  */
-export const SHELF = {
+const SHELF = {
   authors: [{ name: "Ursula" }, { name: "Frank" }],
   books: range(1, 25).map((n) => ({
     title: TITLES[n - 1] ?? `Volume ${String(n).padStart(2, "0")}`,

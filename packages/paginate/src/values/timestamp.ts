@@ -20,7 +20,7 @@ export function readDay(text: string): number | undefined {
 /** An ISO 8601 time in the one form. A time with no offset is read in `timeZone`. */
 export function readTimestamp(text: string, timeZone: string): string | undefined {
   const match = TIMESTAMP.exec(text);
-  if (!match) return undefined;
+  if (!match) return readAtCalendarsEnd(text);
   const [, date = "", hour = 0, minute = 0, second = 0, fraction = "", utc, sign, ...zone] = match;
   const midnight = readDay(date);
   const [time, offset] = [clock(hour, minute, second), clock(zone[0] ?? 0, zone[1] ?? 0, zone[2] ?? 0)];
@@ -29,6 +29,15 @@ export function readTimestamp(text: string, timeZone: string): string | undefine
   const instant = utc || zone[0] ? wall + (sign === "-" ? offset : -offset) : instantOf(wall, timeZone);
   const digits = fraction.length > 6 ? fraction.replace(/0+$/, "") : fraction;
   return timestampAt(instant)?.replace("000000Z", `${digits.padEnd(6, "0")}Z`);
+}
+
+/** In a session's own zone, Postgres spells the first and last instants, both common sentinels, in other years. */
+function readAtCalendarsEnd(text: string): string | undefined {
+  const [, late, early] = /^10000-01-01( .+)$|^0001-12-31( .+) BC$/.exec(text) ?? [];
+  const [standIn, read, meant] = late ? ["2000-01-01", "1999", "9999"] : ["2000-12-31", "2001", "0001"];
+  const time = late ?? early;
+  const instant = time && readTimestamp(standIn + time, "UTC");
+  return instant?.startsWith(read) ? meant + instant.slice(4) : undefined;
 }
 
 /** An instant in the one form; `undefined` outside the years 1 to 9999. */
