@@ -30,6 +30,7 @@ test("with the API away every page says so, and recovers without a reload", asyn
     `/access-requests/${id}`,
     "/grants",
     "/overview",
+    "/deliveries",
     "/audit",
   ]) {
     await page.goto(web.url + path);

@@ -3,7 +3,7 @@ import { defineConfig } from "@playwright/test";
 export default defineConfig({
   testMatch: "*.test.ts",
   globalSetup: "./test/global-setup.ts",
-  // These read the traces of the stack that the run starts itself.
+  // These need the traces, the webhook or the database of the stack that the run starts itself.
   grepInvert: process.env.E2E_WEB_URL && !process.env.E2E_TRACES_URL ? /@own-stack/ : undefined,
   fullyParallel: true,
   workers: 2,

@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { answersOk, freePort, supervise } from "@daypass/local-stack";
@@ -25,10 +25,12 @@ export async function startStack(env = {}) {
     },
   });
   await up.until(() => ready);
+  const password = (await readFile(join(data, "postgres/password"), "utf8")).trim();
   return {
     webUrl: `http://localhost:${web}`,
     apiUrl: `http://127.0.0.1:${api}`,
     pgPort: pg,
+    databaseUrl: `postgres://postgres:${password}@127.0.0.1:${pg}/daypass`,
     async stop() {
       await up.stop();
       await rm(data, { recursive: true, force: true });

@@ -26,7 +26,7 @@ export const AUDIT_COLUMNS: Column<AuditEvent>[] = [
   { header: "Subject", cell: (event) => <Subject event={event} /> },
   {
     header: "Actor",
-    width: "@3xl:w-[13%]",
+    width: "@3xl:w-[15%]",
     narrow: "end",
     cell: ({ data: { actor } }) =>
       actor.type === "user" ? <Person id={actor.id} /> : <span className="text-muted">Daypass</span>,
@@ -57,7 +57,9 @@ export const AUDIT_COLUMNS: Column<AuditEvent>[] = [
 function Subject({ event: { subject, data } }: { event: AuditEvent }): ReactNode {
   const resource = data.after ?? data.before;
   const name =
-    [resource?.purpose, resource?.scope, resource?.name].find((each) => typeof each === "string") ?? subject;
+    [resource?.purpose, resource?.scope, resource?.name, resource?.receiver].find(
+      (each) => typeof each === "string",
+    ) ?? subject;
   const hasPage = resource && ["access_request", "grant"].includes(data.resource.kind);
   if (!hasPage) return <p className="truncate text-muted">{name}</p>;
   return (
