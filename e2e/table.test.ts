@@ -1,3 +1,4 @@
+import pg from "pg";
 import { expect, test } from "./test/fixtures.ts";
 import { link, rows, titles } from "./test/pages.ts";
 import { must, someone } from "./test/people.ts";
@@ -56,6 +57,29 @@ test("a shared link shows the same rows, and names every filter in it", async ({
   await expect(titles(page)).toHaveText(tasks(11, 13));
   await link(page, `Remove filter requester: ${id}`).click();
   await expect(page).not.toHaveURL(/requester_id/);
+});
+
+test("a count stops at 10,000, and the pages go on past it", { tag: "@own-stack" }, async ({ visit }) => {
+  const requester = someone();
+  // Filing this many through the API would take a minute.
+  const database = new pg.Pool({ connectionString: process.env.E2E_DATABASE_URL });
+  await database
+    .query(
+      `INSERT INTO access_requests (id, status, purpose, scope, justification, requester_id, duration_minutes,
+         max_duration_minutes, break_glass, approvals_required, approver_roles, approved_by, created_at, lapses_at, decided_at)
+       SELECT gen_random_uuid(), 'lapsed', 'Old', 'Old', 'Old', $1, 60, 60, false, 1, '{}', '{}', at, at, at
+       FROM generate_series(1, 10025) n, LATERAL (SELECT now() - interval '1 year' - n * interval '1 s' AS at) filed`,
+      [requester.id],
+    )
+    .finally(() => database.end());
+
+  const page = await visit(requester, "/access-requests");
+  await expect(page.getByText("1–20 of 10,000+")).toBeVisible();
+  await link(page, "Page 500").click();
+  await link(page, "Page 501").click();
+  await link(page, "Page 502").click();
+  await expect(page.getByText("10,021–10,025 of")).toBeVisible();
+  await expect(link(page, "Next")).toBeHidden();
 });
 
 test("a hand-edited address gets a page that says what is wrong", async ({ visit }) => {

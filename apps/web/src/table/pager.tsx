@@ -26,13 +26,14 @@ export function Pager({ url, page: { items, meta } }: { url: string; page: Page<
       {(has_prev || has_next) && (
         <nav
           aria-label="Pages"
-          className="flex items-center justify-center gap-0.5 @max-xl:order-last @max-xl:w-full"
+          className="flex flex-wrap items-center justify-center gap-0.5 @max-xl:order-last @max-xl:w-full"
         >
           <Step href={has_prev && step(-1, meta.prev_cursor)}>
             <ChevronLeft />
             <span className={page ? "sr-only" : "pr-1"}>Previous</span>
           </Step>
           {page && <Numbers url={url} page={page} meta={meta} />}
+          {page && has_next && meta.total_kind === "at_least" && <Gap />}
           <Step href={has_next && step(1, meta.next_cursor)}>
             <span className={page ? "sr-only" : "pl-1"}>Next</span>
             <ChevronRight />
@@ -66,14 +67,20 @@ function Step({ href, children }: { href: string | false; children: ReactNode })
   );
 }
 
+function Gap(): ReactNode {
+  return (
+    <span aria-hidden="true" className="px-1 text-muted">
+      …
+    </span>
+  );
+}
+
 function Numbers({ url, page, meta }: { url: string; page: number; meta: Page<unknown>["meta"] }): ReactNode {
   // Under a capped count the list may go on past the last page that was counted.
   const last = Math.max(meta.total_pages ?? 1, meta.has_next ? page + 1 : page);
   return pageNumbers(page, last).map((number, index, numbers) =>
     number === null ? (
-      <span key={`after ${numbers[index - 1]}`} aria-hidden="true" className="px-1 text-muted">
-        …
-      </span>
+      <Gap key={`after ${numbers[index - 1]}`} />
     ) : (
       <ButtonLink
         key={number}
