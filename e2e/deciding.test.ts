@@ -69,15 +69,13 @@ test("a request that needs two approvals waits for a second person", async ({ vi
 
 test("deciding works from the keyboard, and the focus is never lost", async ({ visit }) => {
   const requester = someone();
-  for (const purpose of ["A", "B", "C"]) await requester.file({ purpose });
+  for (const purpose of ["A", "B", "C", "D"]) await requester.file({ purpose });
   const page = await visit(someone("approver"), waitingFrom(requester));
   const { keyboard } = page;
   await expect(button(rows(page).first(), "Deny")).toBeEnabled();
   await link(page, "A").focus();
   await keyboard.press("j");
   await expect(link(page, "B")).toBeFocused();
-  await keyboard.press("x");
-  await expect(page.getByLabel("Select B", { exact: true })).toBeChecked();
 
   await keyboard.press("Tab");
   await keyboard.press("Enter");
@@ -85,15 +83,23 @@ test("deciding works from the keyboard, and the focus is never lost", async ({ v
   await keyboard.press("Escape");
   await expect(button(rows(page).nth(1), "Deny")).toBeFocused();
 
-  await keyboard.press("Enter");
+  await keyboard.press("d");
   await expect(page.getByLabel("Reason")).toBeFocused();
   await keyboard.type("Not this week.");
+  await expect(page.getByLabel("Reason")).toHaveValue("Not this week.");
   await keyboard.press("ControlOrMeta+Enter");
-  await expect(titles(page)).toHaveText(["A", "C"]);
-  await expect(page.getByRole("dialog")).toBeHidden();
-  await expect(page.getByRole("main").locator(":focus")).toBeVisible();
+  await expect(titles(page)).toHaveText(["A", "C", "D"]);
+  await expect(link(page, "C")).toBeFocused();
 
-  await link(page, "C").press("Enter");
-  await expect(page.getByRole("heading", { name: "C", exact: true })).toBeVisible();
-  await expect(page.getByRole("main").locator(":focus")).toBeVisible();
+  for (const key of ["x", "j", "x", "a"]) await keyboard.press(key);
+  await expect(page.getByLabel("Access lasts")).toBeFocused();
+  await keyboard.press("ControlOrMeta+Enter");
+  await expect(page.getByRole("heading", { name: "Approved 2 of 2" })).toBeVisible();
+  await expect(page.getByLabel("Outcomes")).toBeFocused();
+  await expect(titles(page)).toHaveText(["A"]);
+  await keyboard.press("Escape");
+  await expect(link(page, "A")).toBeFocused();
+
+  await keyboard.press("Enter");
+  await expect(page.getByRole("heading", { name: "A", exact: true })).toBeFocused();
 });

@@ -1,5 +1,6 @@
 import { formatDuration } from "@daypass/contract";
 import type { ReactNode } from "react";
+import { actionsColumn } from "@/table/actions-column.tsx";
 import { RowLink } from "@/table/row-title.tsx";
 import type { Column } from "@/table/rows.tsx";
 import { Can } from "@/ui/can.tsx";
@@ -22,19 +23,11 @@ const select: Column<RequestRow> = {
   ),
 };
 
-const decide: Column<RequestRow> = {
-  header: "Decide",
-  headerCell: null,
-  width: "@3xl:w-40",
-  narrow: "end",
-  cell: (request) => (
-    <div className="-my-1 flex justify-end gap-1.5">
-      <Can action="decide" on={request}>
-        <DecideButtons requests={[request]} inRow />
-      </Can>
-    </div>
-  ),
-};
+const decide = actionsColumn<RequestRow>("@3xl:w-40", (request) => (
+  <Can action="decide" on={request}>
+    <DecideButtons requests={[request]} inList="row" />
+  </Can>
+));
 
 const purpose: Column<RequestRow> = {
   header: "Purpose",
@@ -49,9 +42,14 @@ const scope: Column<RequestRow> = {
   width: "@3xl:w-[24%]",
   narrow: "main",
   cell: (request) => (
-    <div className="flex gap-1 text-muted">
-      <span className="truncate">{request.scope}</span>
-      <span className="shrink-0">· {formatDuration(request.duration_minutes, "short")}</span>
+    // A phone wraps it, since its last word may be all that tells "read-only" from "read-write".
+    <div className="wrap-anywhere @3xl:flex gap-1 text-muted @max-3xl:line-clamp-2">
+      <span className="@3xl:truncate" title={request.scope}>
+        {request.scope}
+      </span>{" "}
+      <span className="shrink-0 whitespace-nowrap">
+        · {formatDuration(request.duration_minutes, "short")}
+      </span>
     </div>
   ),
 };
@@ -59,7 +57,7 @@ const scope: Column<RequestRow> = {
 const requester: Column<RequestRow> = {
   header: "Requester",
   sort: "requester_id",
-  width: "@3xl:w-[13%]",
+  width: "@3xl:w-[15%]",
   cell: (request) => <Person id={request.requester_id} />,
 };
 

@@ -7,14 +7,22 @@ import type { RequestRow } from "./request-row.ts";
 
 const DecideDialog = lazy(() => import("./decide-dialog.tsx"));
 
-export function DecideButtons({ requests, inRow }: { requests: RequestRow[]; inRow?: boolean }): ReactNode {
+interface Props {
+  requests: RequestRow[];
+  /** In a list, whether they are a row's or the selection's. */
+  inList?: "row" | "selection";
+}
+
+export function DecideButtons({ requests, inList }: Props): ReactNode {
   const { openDialog } = useOverlays();
+  const inRow = inList === "row";
   const size = inRow ? "small" : "normal";
   return (
     <>
       <Button
         variant={inRow ? "quiet" : "plain"}
         size={size}
+        aria-keyshortcuts={inList ? "d" : undefined}
         onClick={() => openDialog(<DecideDialog decision="deny" requests={requests} />)}
       >
         Deny
@@ -22,6 +30,7 @@ export function DecideButtons({ requests, inRow }: { requests: RequestRow[]; inR
       <Button
         variant={inRow ? "plain" : "primary"}
         size={size}
+        aria-keyshortcuts={inList ? "a" : undefined}
         onClick={() => openDialog(<DecideDialog decision="approve" requests={requests} />)}
       >
         Approve

@@ -5,6 +5,7 @@ import { createContext, type ReactNode, use, useState } from "react";
 import { Button } from "@/ui/button.tsx";
 import { useHydrated } from "@/ui/use-hydrated.ts";
 import { DecideButtons } from "./decide-buttons.tsx";
+import { KeyHints } from "./key-hints.tsx";
 import type { RequestRow } from "./request-row.ts";
 
 interface State {
@@ -29,15 +30,17 @@ export function Selection({
   return (
     <Context value={state}>
       {children}
+      {requests.length > 0 && <KeyHints />}
       {selected.length > 0 && (
         <section
           aria-label="Selected requests"
+          data-selection
           className="fixed inset-x-0 bottom-5 mx-auto flex w-fit items-center gap-2 rounded-xl border border-edge bg-raised p-2 pl-4 shadow-xl lg:left-56"
         >
           <p aria-live="polite" className="mr-2 font-medium text-sm tabular-nums">
             {selected.length} selected
           </p>
-          <DecideButtons requests={selected} />
+          <DecideButtons requests={selected} inList="selection" />
           <Button variant="quiet" size="icon" aria-label="Clear selection" onClick={() => choose([])}>
             <X />
           </Button>
@@ -51,7 +54,7 @@ export function SelectOne({ id, label }: { id: string; label: string }): ReactNo
   const { chosen, choose } = use(Context);
   const checked = chosen.includes(id);
   const toggle = (): void => choose(checked ? chosen.filter((each) => each !== id) : [...chosen, id]);
-  return <Box label={label} checked={checked} toggle={toggle} />;
+  return <Box label={label} shortcut="x" checked={checked} toggle={toggle} />;
 }
 
 export function SelectAll(): ReactNode {
@@ -72,10 +75,11 @@ interface BoxProps {
   label: string;
   checked: boolean;
   partly?: boolean;
+  shortcut?: string;
   toggle(): void;
 }
 
-function Box({ label, checked, partly = false, toggle }: BoxProps): ReactNode {
+function Box({ label, checked, partly = false, shortcut, toggle }: BoxProps): ReactNode {
   return (
     // The label is larger than the box, so that a near miss does not open the row.
     <label className="relative z-1 -m-2.5 flex size-9 cursor-pointer items-center justify-center @max-3xl:mt-[-0.5rem]">
@@ -85,6 +89,7 @@ function Box({ label, checked, partly = false, toggle }: BoxProps): ReactNode {
         }}
         type="checkbox"
         aria-label={label}
+        aria-keyshortcuts={shortcut}
         disabled={!useHydrated()}
         checked={checked}
         onChange={toggle}

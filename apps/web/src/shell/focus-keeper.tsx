@@ -4,8 +4,8 @@ import { useEffect } from "react";
 
 /**
  * When the focused element leaves the page (an approved row, a pager's last link, a whole page), browsers
- * drop the focus and the next Tab starts from the top. This hands it to the nearest enclosing
- * `tabindex="-1"` element that is still there, and otherwise to the page's heading.
+ * drop the focus and the next Tab starts from the top. This hands it to the first of these that is still
+ * there: its row, the next or else the previous row, an enclosing `tabindex="-1"` element, the page's heading.
  */
 export function FocusKeeper(): null {
   useEffect(() => {
@@ -17,9 +17,7 @@ export function FocusKeeper(): null {
       focused = target;
       // A dialog closes back to where it was opened from, so those homes are kept.
       if (target.closest("[role=dialog]")) return;
-      homes = [...document.querySelectorAll<HTMLElement>('main [tabindex="-1"]')]
-        .filter((home) => home.contains(target))
-        .reverse();
+      homes = [...rowsAround(target), ...enclosing(target)];
     };
     const rescue = (): void => {
       if (!focused || focused.isConnected || document.activeElement !== document.body) return;
@@ -37,4 +35,16 @@ export function FocusKeeper(): null {
     };
   }, []);
   return null;
+}
+
+function rowsAround(element: Element): HTMLElement[] {
+  const titles = [...(element.closest("tbody")?.querySelectorAll<HTMLElement>("[data-row-title]") ?? [])];
+  const here = titles.findIndex((title) => element.closest("tr")?.contains(title));
+  return here < 0 ? [] : [...titles.slice(here), ...titles.slice(0, here).reverse()];
+}
+
+function enclosing(element: Element): HTMLElement[] {
+  return [...document.querySelectorAll<HTMLElement>('main [tabindex="-1"]')]
+    .filter((home) => home.contains(element))
+    .reverse();
 }
