@@ -1,4 +1,5 @@
 import type { Delivery } from "@daypass/contract";
+import { actionsColumn } from "@/table/actions-column.tsx";
 import { RowLink } from "@/table/row-title.tsx";
 import type { Column } from "@/table/rows.tsx";
 import { Time } from "@/ui/time.tsx";
@@ -58,20 +59,15 @@ export const DELIVERY_COLUMNS: Column<Delivery>[] = [
       </div>
     ),
   },
-  {
-    header: "Actions",
-    headerCell: null,
-    width: "@3xl:w-46",
-    narrow: "end",
-    cell: (delivery) =>
+  actionsColumn(
+    "@3xl:w-46",
+    (delivery) =>
       delivery.stuck && (
-        <div className="-my-1 flex justify-end gap-1.5">
-          <DeliveryButtons
-            id={delivery.id}
-            topic={topicInWords(delivery)}
-            receiver={receiverInWords(delivery)}
-          />
-        </div>
+        <DeliveryButtons
+          id={delivery.id}
+          topic={topicInWords(delivery)}
+          receiver={receiverInWords(delivery)}
+        />
       ),
-  },
+  ),
 ];

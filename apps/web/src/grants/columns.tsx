@@ -1,5 +1,6 @@
-import type { Grant } from "@daypass/contract";
+import type { Grant, Me } from "@daypass/contract";
 import { requestPath } from "@/requests/request-row.ts";
+import { actionsColumn } from "@/table/actions-column.tsx";
 import { RowLink } from "@/table/row-title.tsx";
 import type { Column } from "@/table/rows.tsx";
 import { Person } from "@/ui/person.tsx";
@@ -7,7 +8,15 @@ import { Time } from "@/ui/time.tsx";
 import { GrantButtons } from "./grant-buttons.tsx";
 import { END_REASONS, GrantBadges } from "./status.tsx";
 
-export function grantColumns(viewerId: string | undefined): Column<Grant>[] {
+const person: Column<Grant> = {
+  header: "Person",
+  sort: "user_id",
+  width: "@3xl:w-[16%]",
+  cell: (grant) => <Person id={grant.user_id} />,
+};
+
+/** Someone who decides sees whose grant it is. */
+export function grantColumns(me: Me | undefined): Column<Grant>[] {
   return [
     {
       header: "Access",
@@ -26,17 +35,12 @@ export function grantColumns(viewerId: string | undefined): Column<Grant>[] {
         </>
       ),
     },
-    {
-      header: "Person",
-      sort: "user_id",
-      width: "@3xl:w-[13%]",
-      cell: (grant) => <Person id={grant.user_id} />,
-    },
-    { header: "Status", width: "@3xl:w-[20%]", cell: (grant) => <GrantBadges grant={grant} /> },
+    ...(me?.can.decide ? [person] : []),
+    { header: "Status", width: "@3xl:w-52", cell: (grant) => <GrantBadges grant={grant} /> },
     {
       header: "Until",
       sort: "expires_at",
-      width: "@3xl:w-48",
+      width: "@3xl:w-44",
       cell: (grant) => (
         <div className="text-muted">
           {grant.end_reason ? END_REASONS[grant.end_reason] : "Ends"}{" "}
@@ -49,17 +53,12 @@ export function grantColumns(viewerId: string | undefined): Column<Grant>[] {
         </div>
       ),
     },
-    {
-      header: "Actions",
-      headerCell: null,
-      width: "@3xl:w-46",
-      narrow: "end",
-      cell: (grant) =>
+    actionsColumn(
+      "@3xl:w-46",
+      (grant) =>
         Object.values(grant.can).some(Boolean) && (
-          <div className="-my-1 flex justify-end gap-1.5">
-            <GrantButtons grant={grant} own={grant.user_id === viewerId} inRow />
-          </div>
+          <GrantButtons grant={grant} own={grant.user_id === me?.id} inRow />
         ),
-    },
+    ),
   ];
 }

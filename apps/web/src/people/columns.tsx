@@ -1,5 +1,6 @@
 import type { Person } from "@daypass/contract";
 import { Ban } from "lucide-react";
+import { actionsColumn } from "@/table/actions-column.tsx";
 import { RowLink } from "@/table/row-title.tsx";
 import type { Column } from "@/table/rows.tsx";
 import { Badge } from "@/ui/badge.tsx";
@@ -47,15 +48,5 @@ export const PEOPLE_COLUMNS: Column<Person>[] = [
       </span>
     ),
   },
-  {
-    header: "Actions",
-    headerCell: null,
-    width: "@3xl:w-26",
-    narrow: "end",
-    cell: ({ id, can }) => (
-      <div className="-my-1 flex justify-end">
-        <PersonButtons id={id} can={can} />
-      </div>
-    ),
-  },
+  actionsColumn("@3xl:w-26", ({ id, can }) => <PersonButtons id={id} can={can} />),
 ];

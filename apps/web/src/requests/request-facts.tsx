@@ -12,7 +12,10 @@ export function RequestFacts({ request }: { request: AccessRequest }): ReactNode
       <Fact label="Requester">
         <Person id={request.requester_id} />
       </Fact>
-      <Fact label="Scope">{request.scope}</Fact>
+      <Fact label="Scope">
+        {request.scope}
+        {!request.entitlement_id && <p className="text-muted text-xs">Free text, not in the catalog</p>}
+      </Fact>
       <Fact label="Asked for">
         {formatDuration(request.duration_minutes)}
         {request.extends_grant_id && " more"}

@@ -9,6 +9,7 @@ export function NavLink({ href, children }: { href: string; children: ReactNode 
   const current = `${usePathname()}/`.startsWith(`${section}/`);
   return (
     <Link
+      ref={current ? bringIntoView : undefined}
       href={href}
       aria-current={current ? "page" : undefined}
       className="flex h-8 shrink-0 items-center gap-2 rounded-md px-2 font-medium text-muted text-sm -outline-offset-2 hover:text-ink aria-[current]:bg-fill aria-[current]:text-ink [&>svg]:size-4 max-sm:[&>svg]:hidden"
@@ -16,4 +17,9 @@ export function NavLink({ href, children }: { href: string; children: ReactNode 
       {children}
     </Link>
   );
+}
+
+/** On a phone the links scroll sideways. `scrollIntoView` would move the page too. */
+function bringIntoView(link: HTMLElement | null): void {
+  link?.parentElement?.scrollTo({ left: link.offsetLeft + link.offsetWidth / 2 - innerWidth / 2 });
 }

@@ -27,7 +27,7 @@ export function Sidebar({ me, waiting }: { me: Me | undefined; waiting: string |
         </Link>
         <nav
           aria-label="Main"
-          className="order-last col-span-2 flex gap-0.5 overflow-x-auto px-2 pb-2 lg:flex-col lg:px-3"
+          className="relative order-last col-span-2 flex gap-0.5 overflow-x-auto px-2 pb-2 max-sm:mask-r-from-[calc(100%-2.5rem)] max-sm:scroll-pr-10 max-sm:pr-10 lg:flex-col lg:px-3"
         >
           <NavLink href={me?.can.decide ? WAITING_PATH : "/access-requests"}>
             <Inbox /> Requests

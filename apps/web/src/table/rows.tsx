@@ -35,7 +35,7 @@ const NARROW = {
   title: "@max-3xl:-order-2 @max-3xl:w-full",
   /** These two share a line. */
   main: "@max-3xl:-order-1 @max-3xl:w-[calc(100%-7.5rem)]",
-  aside: "@max-3xl:-order-1 @max-3xl:w-27 @max-3xl:text-right",
+  aside: "@max-3xl:-order-1 @max-3xl:w-27 self-start @max-3xl:text-right",
   /** At the right of the last line. */
   end: "@max-3xl:ml-auto",
   hidden: "@max-3xl:hidden",
@@ -49,7 +49,8 @@ export function Rows<Row extends { id: string }>({
   defaultSort,
   detail,
 }: Props<Row>): ReactNode {
-  const indent = columns.some(({ narrow }) => narrow === "lead") ? "@max-3xl:pl-10" : "";
+  const led = columns.some(({ narrow }) => narrow === "lead");
+  const indent = led ? "@max-3xl:pl-10" : "";
   const line = `relative @max-3xl:flex flex-wrap items-center gap-x-3 gap-y-1.5 @max-3xl:px-3 @max-3xl:py-2.5 ${indent}`;
   return (
     <table
@@ -57,7 +58,8 @@ export function Rows<Row extends { id: string }>({
       className="@max-3xl:block w-full table-fixed text-left text-sm *:@max-3xl:block"
     >
       <thead>
-        <tr className={`${line} text-muted text-xs`}>
+        {/* On a narrow screen the headers stand over no columns, and are only there to sort by. */}
+        <tr className={`${line} text-muted text-xs ${led ? "" : "@max-3xl:before:content-['Sort:']"}`}>
           {columns.map((column) => (
             <Header key={column.header} column={column} url={url} defaultSort={defaultSort} />
           ))}

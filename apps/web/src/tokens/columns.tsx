@@ -1,4 +1,5 @@
 import type { ApiToken } from "@daypass/contract";
+import { actionsColumn } from "@/table/actions-column.tsx";
 import type { Column } from "@/table/rows.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { Time } from "@/ui/time.tsx";
@@ -58,15 +59,5 @@ export const TOKEN_COLUMNS: Column<ApiToken>[] = [
         </span>
       ),
   },
-  {
-    header: "Actions",
-    headerCell: null,
-    width: "@3xl:w-24",
-    narrow: "end",
-    cell: ({ id, name }) => (
-      <div className="-my-1 flex justify-end">
-        <RevokeButton id={id} name={name} />
-      </div>
-    ),
-  },
+  actionsColumn("@3xl:w-24", ({ id, name }) => <RevokeButton id={id} name={name} />),
 ];

@@ -26,7 +26,7 @@ export function PageHeader({ title, back, actions, children }: Props): ReactNode
         <div className="min-w-0 sm:flex-1">
           <h1
             tabIndex={-1}
-            className="wrap-anywhere font-semibold text-xl leading-8 pointer-coarse:py-1 tracking-tight"
+            className="wrap-anywhere font-semibold text-lg leading-6 py-1 pointer-coarse:py-2 sm:text-xl tracking-tight"
           >
             {title}
           </h1>

@@ -30,12 +30,18 @@ export function ProblemState({ problem, resetHref = "/", as }: Props): ReactNode
         title="Something in this address is not right"
         action={<ButtonLink href={resetHref}>Start over</ButtonLink>}
       >
-        {faults.length === 0 && problem.detail}
-        {faults.map(([name, sentence]) => (
-          <p key={name}>
-            <code className="rounded-sm bg-fill px-1 py-0.5 text-ink text-xs">{name}</code> {sentence}
-          </p>
-        ))}
+        {faults.length === 0 ? (
+          problem.detail
+        ) : (
+          <dl className="mt-3 divide-y rounded-lg border bg-subtle text-left">
+            {faults.map(([name, sentence]) => (
+              <div key={name} className="px-3 py-2.5">
+                <dt className="font-medium font-mono text-ink text-xs">{name}</dt>
+                <dd className="mt-0.5">{sentence}</dd>
+              </div>
+            ))}
+          </dl>
+        )}
       </EmptyState>
     );
   }

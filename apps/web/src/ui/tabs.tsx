@@ -16,7 +16,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: Tab[] }): ReactNode
           key={tab.label}
           href={tab.href}
           aria-current={tab.current ? "true" : undefined}
-          className="flex h-7 grow items-center justify-center whitespace-nowrap rounded-md px-3 font-medium text-muted pointer-coarse:h-9 hover:text-ink aria-[current]:bg-canvas aria-[current]:text-ink aria-[current]:shadow-xs"
+          className="flex h-7 grow items-center justify-center whitespace-nowrap rounded-md px-3 font-medium text-muted pointer-coarse:h-9 hover:text-ink aria-[current]:bg-canvas aria-[current]:text-ink aria-[current]:shadow-xs dark:aria-[current]:bg-edge"
         >
           {tab.label}
         </Link>

@@ -15,6 +15,7 @@ import { ButtonLink } from "@/ui/button-link.tsx";
 import { Can } from "@/ui/can.tsx";
 import { EmptyState } from "@/ui/empty-state.tsx";
 import { PageHeader } from "@/ui/page-header.tsx";
+import { LiveRefresh } from "@/ui/refresh.tsx";
 
 export const metadata: Metadata = { title: "Access requests" };
 
@@ -69,6 +70,7 @@ export default async function RequestsPage({
           )
         }
       />
+      {waiting && <LiveRefresh seconds={15} />}
     </Selection>
   );
 }

@@ -44,7 +44,7 @@ export default async function GrantsPage({
         label="Grants"
         url={url}
         result={result}
-        columns={grantColumns(me.ok ? me.data.id : undefined)}
+        columns={grantColumns(me.ok ? me.data : undefined)}
         defaultSort={sort}
         views={VIEWS}
         search="Search grants"
