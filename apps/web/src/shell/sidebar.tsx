@@ -32,7 +32,7 @@ export function Sidebar({ me, waiting }: { me: Me | undefined; waiting: string |
           <NavLink href={me?.can.decide ? WAITING_PATH : "/access-requests"}>
             <Inbox /> Requests
             <Can action="decide" on={me}>
-              <WaitingCount initial={waiting} />
+              <WaitingCount drawn={{ count: waiting }} />
             </Can>
           </NavLink>
           <NavLink href="/grants">
