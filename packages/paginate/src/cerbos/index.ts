@@ -1,7 +1,8 @@
 import type { Declared, FieldName, Scope } from "../list/inferred.ts";
 import type { Model } from "../list/model.ts";
 import { matcher } from "../memory/array-source.ts";
-import { resolveScope } from "../plan/scopes.ts";
+import type { Predicate } from "../plan/predicate.ts";
+import { settleScope } from "../plan/scopes.ts";
 import { type PlanNode, rowsWhere, unsupported } from "./translate.ts";
 
 /** What `planResources` of a Cerbos client returns. */
@@ -17,7 +18,10 @@ export interface PlanOptions<L> {
 
 type AnyList = Declared<unknown, unknown> & { readonly model: Model };
 
-/** The scope that lists exactly the rows that a plan allows. It throws for a plan that it cannot translate. */
+/**
+ * The scope that lists exactly the rows that a plan allows. It throws for a plan that it cannot translate.
+ * A plan object is translated once, so do not change one that has been used. The scope is frozen.
+ */
 export function planToScope<L extends AnyList>(
   list: L,
   plan: CerbosPlan,
@@ -33,8 +37,7 @@ export function planToPredicate<L extends AnyList>(
   plan: CerbosPlan,
   options: PlanOptions<L> = {},
 ): (row: object) => boolean {
-  const { scope } = translate(list.model, plan, options.attributes);
-  return matcher(list.model, resolveScope(list.model, scope, "scope"));
+  return matcher(list.model, translate(list.model, plan, options.attributes).predicate);
 }
 
 /** The fields that a plan reads: what a row needs for {@link planToPredicate}, and so what to pass as `also`. */
@@ -47,11 +50,35 @@ export function planFields<L extends AnyList>(
   return [...translate(list.model, plan, options.attributes).fields] as FieldName<L>[];
 }
 
-function translate(
+type Attributes = Readonly<Record<string, string>>;
+
+interface Translation {
+  readonly model: Model;
+  /** The attributes that it was made with, as JSON. */
+  readonly renamed: string | undefined;
+  readonly scope: unknown;
+  readonly predicate: Predicate;
+  readonly fields: ReadonlySet<string>;
+}
+
+const translations = new WeakMap<CerbosPlan, Translation[]>();
+
+function translate(model: Model, plan: CerbosPlan, attributes: Attributes | undefined): Translation {
+  const renamed = attributes && JSON.stringify(attributes);
+  const earlier = translations.get(plan) ?? [];
+  const known = earlier.find((it) => it.model === model && it.renamed === renamed);
+  if (known) return known;
+  const { scope, fields } = scopeOf(model, plan, attributes);
+  const translation = { model, renamed, scope, fields, predicate: settleScope(model, scope) };
+  translations.set(plan, [...earlier, translation]);
+  return translation;
+}
+
+function scopeOf(
   model: Model,
   { kind, condition }: CerbosPlan,
-  attributes: Readonly<Record<string, string>> = {},
-): { scope: unknown; fields: Set<string> } {
+  attributes: Attributes = {},
+): { scope: object; fields: Set<string> } {
   const fields = new Set<string>();
   if (kind === "KIND_ALWAYS_ALLOWED") return { scope: {}, fields };
   if (kind === "KIND_ALWAYS_DENIED") return { scope: { or: [] }, fields };

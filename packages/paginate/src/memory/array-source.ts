@@ -77,8 +77,14 @@ export function matcher(model: Model, predicate: Predicate): (row: object) => bo
     children: (row, relation) =>
       row[relation.name] === undefined ? lacks(relation.name) : embedded.children(row, relation),
   };
-  // Built for each row, because a test remembers its verdicts on related rows, which may since have changed.
-  return (row) => rowsOf([row]).every(testOf(memory, predicate));
+  // A test remembers its verdicts on related rows, which may have changed by the next call.
+  const lasting = hasRelations(predicate) ? undefined : testOf(memory, predicate);
+  return (row) => rowsOf([row]).every(lasting ?? testOf(memory, predicate));
+}
+
+function hasRelations(predicate: Predicate): boolean {
+  if (predicate.kind === "not") return hasRelations(predicate.of);
+  return predicate.kind !== "test" && (predicate.kind === "some" || predicate.of.some(hasRelations));
 }
 
 function isRows(data: readonly object[] | Tables): data is readonly object[] {

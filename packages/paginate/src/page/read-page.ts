@@ -1,10 +1,10 @@
 import type { Field } from "../list/model.ts";
 import { writeCursor } from "../plan/cursor.ts";
-import { reversed } from "../plan/order.ts";
 import { operandOf } from "../plan/paths.ts";
 import type { Plan } from "../plan/plan.ts";
-import { and } from "../plan/predicate.ts";
+import { and, type Operand } from "../plan/predicate.ts";
 import { placeOf } from "../plan/selection.ts";
+import type { View } from "../plan/view.ts";
 import { itemValue } from "../values/stored-value.ts";
 import { includeAll, toItem, type Waiting } from "./items.ts";
 import type { Meta, Page, Truncation } from "./page.ts";
@@ -13,32 +13,57 @@ import type { CountRequest, Row, RowsRequest, Source } from "./source.ts";
 /** All of a page that comes from the store, as plain JSON. */
 export type Contents = Pick<Page, "items" | "meta" | "extras" | "edges">;
 
-/** What a page asks of its source, and where in a row its sort values and extra fields are. */
-export interface Reads {
-  readonly rows: RowsRequest;
-  readonly count: CountRequest | undefined;
+/** What is read of each row, and where among that its sort values and extra fields are. */
+interface Places {
+  readonly select: readonly Operand[];
   readonly sortAt: readonly number[];
   readonly also: readonly { readonly field: Field; readonly at: number }[];
+}
+
+/** What a page asks of its source. */
+export interface Reads extends Omit<Places, "select"> {
+  readonly rows: RowsRequest;
+  readonly count: CountRequest | undefined;
 }
 
 type Total = Pick<Meta, "total_count" | "total_kind">;
 const UNCOUNTED: Total = { total_count: null, total_kind: null };
 
-export function readsOf(plan: Plan, also: readonly string[] = []): Reads {
+const MAX_PLACES = 20;
+const keptPlaces = new WeakMap<View, Map<string, Places>>();
+
+/** The same `select` for the same view, which lets a source keep what it has written for it. */
+function placesOf({ model, view, access }: Plan, names: readonly string[]): Places {
+  const key = names.join();
+  const known = keptPlaces.get(view) ?? new Map<string, Places>();
+  const found = known.get(key);
+  if (found) return found;
+  const select = [...view.selection.operands];
+  const sortAt = view.order.map((term) => placeOf(select, term.operand));
+  const also = names.map((name) => {
+    const field = model.fields.get(name);
+    if (!field) throw new TypeError(`List "${model.table}": also: "${name}" is not a field.`);
+    return { field, at: placeOf(select, operandOf(access, model, field)) };
+  });
+  const places = { select, sortAt, also };
+  // A count follows the scope of its relation, which the next request need not share.
+  if (known.size < MAX_PLACES && also.every(({ field }) => field.count === undefined)) {
+    keptPlaces.set(view, known.set(key, places));
+  }
+  return places;
+}
+
+export function readsOf(plan: Plan, names: readonly string[] = []): Reads {
   const { model, size, backward, where } = plan;
-  const select = [...plan.selection.operands];
+  const { select, sortAt, also } = placesOf(plan, names);
   return {
-    sortAt: plan.order.map((term) => placeOf(select, term.operand)),
-    also: also.map((name) => {
-      const field = model.fields.get(name);
-      if (!field) throw new TypeError(`List "${model.table}": also: "${name}" is not a field.`);
-      return { field, at: placeOf(select, operandOf(plan.access, model, field)) };
-    }),
+    sortAt,
+    also,
     rows: {
       model,
       select,
       where: and([where, plan.bounds]),
-      order: backward ? reversed(plan.order) : plan.order,
+      order: backward ? plan.view.backOrder : plan.order,
       after: plan.start,
       offset: plan.offset ?? 0,
       // One row more than the page shows whether another follows.
@@ -61,11 +86,11 @@ export async function readPage(source: Source, plan: Plan, reads: Reads): Promis
   if (plan.backward) shown.reverse();
 
   const waiting: Waiting = new Map();
-  const items = shown.map((row) => toItem(plan.selection.shape, row, waiting));
-  const ahead = more && !plan.backward ? rows[shown.length] : undefined;
-  const [first = [], last = [], following] = [shown[0], shown.at(-1), ahead].map(
-    (row) => row && reads.sortAt.map((at) => row[at]),
-  );
+  const items = shown.map((row) => toItem(plan.view.selection.shape, row, waiting));
+  const sortValues = (row: Row | undefined): Row => (row ? reads.sortAt.map((at) => row[at]) : []);
+  const first = sortValues(shown[0]);
+  const last = sortValues(shown.at(-1));
+  const following = more && !plan.backward ? sortValues(rows[shown.length]) : undefined;
   const meta =
     plan.offset === undefined
       ? cursorMeta(plan, total, { count: items.length, more, first, last })
@@ -78,10 +103,11 @@ export async function readPage(source: Source, plan: Plan, reads: Reads): Promis
   }
   const values = (stored: Row): unknown[] =>
     plan.order.map((it, i) => itemValue(it.operand.field, stored[i]));
+  const extra = { fields: reads.also, relations: [] };
   return {
     items,
     meta,
-    extras: shown.map((row) => toItem({ fields: reads.also, relations: [] }, row, waiting)),
+    extras: shown.map((row) => toItem(extra, row, waiting)),
     edges:
       items.length > 0
         ? { first: values(first), last: values(last), following: following ? values(following) : null }

@@ -4,21 +4,21 @@ import { COUNTS, type Count, type Query } from "../query/query.ts";
 import { expectation, readValue } from "../values/read-value.ts";
 import { type Binding, readCursor } from "./cursor.ts";
 import { resolveFilter } from "./filter.ts";
-import { describeOrder, describePredicate } from "./fingerprint.ts";
-import { type OrderTerm, resolveOrder, reversed } from "./order.ts";
+import { describePredicate } from "./fingerprint.ts";
+import type { OrderTerm } from "./order.ts";
 import type { Access } from "./paths.ts";
 import { ALWAYS, and, type Predicate } from "./predicate.ts";
 import { resolveScopes, type Scoping } from "./scopes.ts";
 import { resolveSearch } from "./search.ts";
 import { beyond, type Position } from "./seek.ts";
-import { resolveSelection, type Selection } from "./selection.ts";
+import { resolveView, type View } from "./view.ts";
 
 /** A query that has been checked against its list and scopes. Nothing else reaches a source. */
 export interface Plan extends Binding {
   readonly access: Access;
   /** The scope, the filter and the search: what a total counts. */
   readonly where: Predicate;
-  readonly selection: Selection;
+  readonly view: View;
   readonly count: Count;
   readonly size: number | "all";
   /** `undefined` in cursor mode. */
@@ -29,8 +29,6 @@ export interface Plan extends Binding {
   /** What `after` and `before` add to `start`. */
   readonly bounds: Predicate;
 }
-
-const NO_SELECTION: Selection = { operands: [], shape: { fields: [], relations: [] } };
 
 export function planQuery(model: Model, query: Query, scoping: Scoping, faults = new Faults()): Plan {
   const { scope, access } = resolveScopes(model, scoping);
@@ -43,9 +41,8 @@ export function planQuery(model: Model, query: Query, scoping: Scoping, faults =
     search === undefined
       ? ALWAYS
       : faults.attempt(() => resolveSearch(access, search, names?.search ?? "q"), ALWAYS);
-  const sorted = faults.attempt(() => resolveOrder(access, model, query.sort, names?.sort), []);
-  const order = query.reverse ? reversed(sorted) : sorted;
-  const selection = faults.attempt(() => resolveSelection(access, query), NO_SELECTION);
+  const view = resolveView(access, query, faults);
+  const { order } = view;
   const size = faults.attempt(() => resolveSize(model, query), 1);
   const offset = faults.attempt(() => resolveOffset(model, query, size), undefined);
   const count = query.count ?? (offset === undefined ? "none" : "exact");
@@ -54,10 +51,7 @@ export function planQuery(model: Model, query: Query, scoping: Scoping, faults =
   faults.throwIfAny();
 
   const asked = and([filtered, found]);
-  const fingerprint =
-    offset === undefined
-      ? `${model.table} ${describeOrder(order, false)} ${describePredicate(asked, false)}`
-      : "";
+  const fingerprint = offset === undefined ? `${view.fingerprint} ${describePredicate(asked, false)}` : "";
   const pointed =
     cursor === undefined
       ? undefined
@@ -68,7 +62,7 @@ export function planQuery(model: Model, query: Query, scoping: Scoping, faults =
   const start = pointed?.position.length ? pointed.position : backward ? before : after;
   const bounds = and([
     after === start || after.length === 0 ? ALWAYS : beyond(order, after),
-    before === start || before.length === 0 ? ALWAYS : beyond(reversed(order), before),
+    before === start || before.length === 0 ? ALWAYS : beyond(view.backOrder, before),
   ]);
   const where = and([scope, asked]);
   return {
@@ -77,7 +71,7 @@ export function planQuery(model: Model, query: Query, scoping: Scoping, faults =
     order,
     fingerprint,
     where,
-    selection,
+    view,
     count,
     size,
     offset,
@@ -114,7 +108,13 @@ function resolveOffset(model: Model, query: Query, size: number | "all"): number
   );
 }
 
-function resolveBound(model: Model, order: OrderTerm[], values: unknown[] = [], parameter: string): Position {
+function resolveBound(
+  model: Model,
+  order: readonly OrderTerm[],
+  values: unknown[] | undefined,
+  parameter: string,
+): Position {
+  if (values === undefined) return [];
   if (!Array.isArray(values) || values.length > order.length) {
     refuse(parameter, `Give at most ${order.length} values: ${order.map((it) => it.path).join(", ")}.`);
   }

@@ -1,5 +1,6 @@
 import { isAppError } from "@daypass/errors";
 import type { Model, Relation } from "../list/model.ts";
+import { isRecord } from "../query/json.ts";
 import { readJsonFilter } from "../query/json-filter.ts";
 import { resolveFilter, TRUSTED_DEPTH } from "./filter.ts";
 import { type Access, follow, refuseRelation, unscoped } from "./paths.ts";
@@ -10,12 +11,35 @@ export interface Scoping {
   readonly scopes?: object | undefined;
 }
 
+const settled = new WeakMap<object, { model: Model; predicate: Predicate }>();
+
+/** Freezes a scope of plain JSON and keeps its predicate, so that no later use has to read it again. */
+export function settleScope(model: Model, scope: object): Predicate {
+  const predicate = resolveScope(model, scope, "scope");
+  settled.set(freeze(scope), { model, predicate });
+  return predicate;
+}
+
+function freeze<T>(value: T): T {
+  if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(freeze);
+  return value;
+}
+
 /** The predicate of a scope over `model`, with bare dates read in the zone of `root`. */
 export function resolveScope(model: Model, scope: unknown, name: string, root = model): Predicate {
-  const access = unscoped(model === root ? model : { ...model, timeZone: root.timeZone }, true);
-  return asServerFault(root, () =>
-    resolveFilter(access, { and: readJsonFilter(model, scope, name, TRUSTED_DEPTH) }, name),
-  );
+  function resolve(part: unknown, depth: number): Predicate {
+    if (isRecord(part)) {
+      const known = settled.get(part);
+      if (known?.model === model && model === root) return known.predicate;
+      // A settled scope is usually one of several that must all hold.
+      if (Array.isArray(part.and) && Object.keys(part).length === 1 && depth < TRUSTED_DEPTH) {
+        return and(Array.from(part.and, (it) => resolve(it, depth + 1)));
+      }
+    }
+    const access = unscoped(model === root ? model : { ...model, timeZone: root.timeZone }, true);
+    return resolveFilter(access, { and: readJsonFilter(model, part, name, TRUSTED_DEPTH) }, name);
+  }
+  return asServerFault(root, () => resolve(scope, 0));
 }
 
 /** The predicate of `scope`, and a client's access to relations under `scopes`. */

@@ -37,7 +37,7 @@ export function compileSql<L extends Declared<unknown, unknown> & { readonly mod
   const dialect = dialectNamed(options.dialect);
   const plan = planQuery(model, query, options);
   const { rows, count = { model, where: plan.where, limit: undefined } } = readsOf(plan);
-  const columns = columnsOf(plan.selection.shape, "", query.names?.include ?? "include");
+  const columns = columnsOf(plan.view.selection.shape, "", query.names?.include ?? "include");
   const request = {
     ...rows,
     select: columns.flatMap(({ at }) => rows.select[at] ?? []),

@@ -1,10 +1,14 @@
+import { isComputed } from "../list/model.ts";
 import type { CountRequest, RelatedRequest, RowsRequest } from "../page/source.ts";
-import type { OrderTerm } from "../plan/order.ts";
-import { ALWAYS, isSameOperand, type Operand } from "../plan/predicate.ts";
-import { Columns, Frame, relatedSql } from "./frame.ts";
+import { ALWAYS } from "../plan/predicate.ts";
+import { Frame, relatedSql } from "./frame.ts";
+import { layoutOf, outputs, type Presented, pageFrame } from "./layout.ts";
 import { orderSql } from "./order-sql.ts";
-import { rangesOf } from "./ranges.ts";
+import { isIndexable, type Range, rangesOf } from "./ranges.ts";
 import type { Statement, Writer } from "./statement.ts";
+
+/** From this offset, rows are skipped by their keys, which an index can give without the table. */
+const DEEP_OFFSET = 1000;
 
 /**
  * The rows of a page, as columns `c0`, `c1`, … unless `presented` otherwise. An inner query finds them; the outer
@@ -14,45 +18,49 @@ export function rowsSql(
   writer: Writer,
   request: RowsRequest,
   base: Statement | undefined,
-  presented?: { names: readonly string[]; order: readonly OrderTerm[] },
+  presented?: Presented,
 ): Statement {
   const { dialect } = writer;
-  const { model, select, where, order, offset, limit } = request;
+  const { model, where, order, offset, limit } = request;
   const inner = Frame.over(writer, model);
-  const columns = new Columns();
-  const outer = pageFrame(writer, inner, columns, order);
-  const shown = outputs(writer, select, outer.operand, presented?.names);
-  const orderBy = (terms: readonly OrderTerm[]): string =>
-    terms.map((term) => orderSql(dialect, term, outer.operand(term.operand))).join(", ");
-  const outerOrder = orderBy(presented?.order ?? order);
-  const outerJoins = outer.joins();
-
+  const { columns, sorted, shown, joins, readOrder, shownOrder } = layoutOf(
+    writer,
+    inner,
+    request,
+    presented,
+  );
   const filter = where === ALWAYS ? [] : [inner.predicate(where)];
   const ranges = rangesOf(writer, inner, request);
-  const sorted = new Map(order.map((term) => [term.operand, inner.operand(term.operand)]));
   const from = writer.from(model.table, base) + inner.joins();
-  const selects = ranges.map((range) => {
+  const rowsIn = (range: Range): string => {
     const conditions = [...filter, ...range.conditions];
     const by = range.order.map((term) => orderSql(dialect, term, sorted.get(term.operand) ?? ""));
-    return `select ${columns} from ${from}${conditions.length > 0 ? ` where ${conditions.join(" and ")}` : ""} order by ${by.join(", ")}`;
-  });
+    return `from ${from}${conditions.length > 0 ? ` where ${conditions.join(" and ")}` : ""} order by ${by.join(", ")}`;
+  };
   const window = dialect.window(limit, offset);
-  if (selects.length === 1) {
-    return writer.finish(
-      `select ${shown} from (${selects[0]}${window}) as _p${outerJoins} order by ${outerOrder}`,
+  const finish = (page: string): Statement =>
+    writer.finish(`select ${shown} from (${page}) as _p${joins} order by ${shownOrder}`);
+
+  if (ranges[0] && ranges.length === 1) {
+    const rows = rowsIn(ranges[0]) + window;
+    // The caller's own query is not run twice, as it may have no index on the key.
+    const byKeys = offset >= DEEP_OFFSET && limit !== undefined && !base && !isComputed(model.key);
+    if (!byKeys || !order.every(isIndexable)) return finish(`select ${columns} ${rows}`);
+    const key = inner.operand({ field: model.key, via: [] });
+    return finish(
+      `select ${columns} from ${from} where ${key} in (select c0 from (select ${key} as c0 ${rows}) as _k)`,
     );
   }
   const each = dialect.window(offset + (limit ?? 0), 0);
   const bracketed = dialect.name === "postgres" || dialect.name === "mysql";
-  const union = selects
-    .map((sql) => (bracketed ? `(${sql}${each})` : `select * from (${sql}${each}) as ${writer.alias()}`))
+  const union = ranges
+    .map((range) => `(select ${columns} ${rowsIn(range)}${each})`)
+    .map((sql) => (bracketed ? sql : `select * from ${sql} as ${writer.alias()}`))
     .join(" union all ");
-  const merged = `from (${union}) as _p`;
-  const page =
-    outerJoins === "" && offset === 0 && !presented
-      ? `${merged} order by ${outerOrder}${window}`
-      : `from (select * ${merged} order by ${orderBy(order)}${window}) as _p${outerJoins} order by ${outerOrder}`;
-  return writer.finish(`select ${shown} ${page}`);
+  const merged = `from (${union}) as _p order by ${readOrder}${window}`;
+  return joins === "" && offset === 0 && !presented
+    ? writer.finish(`select ${shown} ${merged}`)
+    : finish(`select * ${merged}`);
 }
 
 export function countSql(
@@ -89,7 +97,7 @@ export function includeSql(writer: Writer, request: RelatedRequest): Statement {
   const inner = Frame.over(writer, target);
   const expressions: string[] = [];
   const show = (sql: string): string => `c${expressions.indexOf(sql) + 1 || expressions.push(sql)}`;
-  const outer = pageFrame(writer, inner, { add: show }, order);
+  const outer = pageFrame(writer, inner, { add: show }, order, false);
   const shown = `${outputs(writer, select, outer.operand)}, ${dialect.output("_p.c0", to)} as c${select.length}`;
   const by = order.map((term) => orderSql(dialect, term, outer.operand(term.operand))).join(", ");
   const joins = outer.joins();
@@ -107,30 +115,4 @@ export function includeSql(writer: Writer, request: RelatedRequest): Statement {
   }
   const numbered = `select _p.*, row_number() over (partition by _p.c0 order by ${by}) as n from ${rows} where ${dialect.oneOf("_p.c0", to, links, bind)}`;
   return writer.finish(`select ${shown} from (${numbered}) as _p${joins} where _p.n <= ${limitEach} ${end}`);
-}
-
-/** The outer query's view of the inner one, `_p`. What is sorted by is worked out inside, and only there. */
-function pageFrame(
-  writer: Writer,
-  inner: Frame,
-  columns: Pick<Columns, "add">,
-  order: readonly OrderTerm[],
-): { operand(operand: Operand): string; joins(): string } {
-  const frame = new Frame(writer, (field) => `_p.${columns.add(inner.operand({ field, via: [] }))}`);
-  const sorted = order.map(({ operand }) => `_p.${columns.add(inner.operand(operand))}`);
-  return {
-    operand: (operand) =>
-      sorted[order.findIndex((term) => isSameOperand(term.operand, operand))] ?? frame.operand(operand),
-    joins: () => frame.joins(),
-  };
-}
-
-function outputs(
-  { dialect }: Writer,
-  select: readonly Operand[],
-  sqlOf: (operand: Operand) => string,
-  names?: readonly string[],
-): string {
-  const nameOf = (i: number): string => (names ? dialect.quote(names[i] ?? "") : `c${i}`);
-  return select.map((it, i) => `${dialect.output(sqlOf(it), it.field)} as ${nameOf(i)}`).join(", ");
 }

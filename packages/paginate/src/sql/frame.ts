@@ -26,6 +26,7 @@ interface Join {
   readonly alias: string;
   readonly frame: Frame;
   readonly columns: Columns;
+  /** The condition; in a look-up that could find several rows, with their order. */
   readonly on: string;
   readonly scope: Predicate;
 }
@@ -34,9 +35,12 @@ interface Join {
 export class Frame {
   readonly #writer: Writer;
   readonly #own: (field: Field) => string;
+  readonly #looksUp: boolean;
   #joins: Map<Relation, Join> | undefined;
 
-  constructor(writer: Writer, own: (field: Field) => string) {
+  /** With `fewRows`, each row's relations are looked up. Postgres would rather hash a whole table of thousands. */
+  constructor(writer: Writer, own: (field: Field) => string, fewRows = false) {
+    this.#looksUp = fewRows && writer.dialect.name === "postgres";
     this.#writer = writer;
     this.#own = own;
   }
@@ -90,7 +94,10 @@ export class Frame {
     let sql = "";
     for (const [{ target }, { alias, frame, columns, on, scope }] of this.#joins ?? []) {
       const where = frame.where(scope);
-      sql += ` left join (select ${columns} from ${this.#writer.from(target.table)}${frame.joins()}${where}) as ${alias} on ${on}`;
+      const rows = `(select ${columns} from ${this.#writer.from(target.table)}${frame.joins()}${where}) as ${alias}`;
+      sql += this.#looksUp
+        ? ` left join lateral (select * from ${rows} where ${on} limit 1) as ${alias} on true`
+        : ` left join ${rows} on ${on}`;
     }
     return sql;
   }
@@ -104,11 +111,14 @@ export class Frame {
     const [alias, frame, columns] = [this.#writer.alias(), Frame.over(this.#writer, target), new Columns()];
     const key = `${alias}.${columns.add(frame.#own(target.key))}`;
     // Only the key is known to be unique. Any other column could match twice and double the parent.
-    const match =
-      to.column === target.key.column
-        ? this.#own(from)
-        : `(select c1 from ${this.#children(hop, ALWAYS, true)} order by c1${this.#writer.dialect.window(1, 0)})`;
-    const join = { alias, frame, columns, on: `${key} = ${match}`, scope };
+    const isUnique = to.column === target.key.column;
+    const first = (): string =>
+      `(select c1 from ${this.#children(hop, ALWAYS, true)} order by c1${this.#writer.dialect.window(1, 0)})`;
+    const on =
+      this.#looksUp && !isUnique
+        ? `${alias}.${columns.add(frame.#own(to))} = ${this.#own(from)} order by ${key}`
+        : `${key} = ${isUnique ? this.#own(from) : first()}`;
+    const join = { alias, frame, columns, on, scope };
     this.#joins.set(relation, join);
     return join;
   }

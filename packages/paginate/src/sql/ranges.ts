@@ -64,9 +64,20 @@ export function rangesOf(
     }
     const nulls = nullsAfter(term, at);
     if (nulls !== NEVER) add(frame.predicate(nulls), i === 0 ? amongNulls : inOrder);
-    tied.push(ties(term, at));
+    tied.push(i === 0 && dialect.name === "postgres" ? asList(ties(term, at)) : ties(term, at));
   }
   return ranges.length > 0 ? ranges : [{ conditions: ["1 = 0"], order }];
+}
+
+/**
+ * Told that the leading column is constant, Postgres may walk an index of the later columns alone and pass over
+ * every row with another value. It draws no such conclusion from a list of one.
+ */
+function asList(tie: Predicate): Predicate {
+  if (tie.kind !== "test" || tie.op !== "eq") return tie;
+  const { operand, value } = tie;
+  const isUndeclared = operand.field.values?.includes(String(value)) === false;
+  return isUndeclared ? tie : { kind: "test", operand, op: "in", values: [value] };
 }
 
 /** Each range must yield `offset` rows to be merged, which past this costs more than the index saves. */

@@ -29,13 +29,11 @@ export function sqlSource(db: KyselyLike | Driver, options: SqlOptions = {}): So
   const driver: Driver & { tableQuery?: TableQuery | undefined } = "selectFrom" in db ? kyselyDriver(db) : db;
   const dialect = dialectNamed(driver.dialect);
   const writer = (): Writer => writerOf(dialect, driver.tableQuery);
-  const run = async ({ sql, parameters }: Statement): Promise<readonly Record<string, unknown>[]> =>
-    // A driver's rows are objects of columns, whatever its own types call them.
-    (await driver.execute(sql, [...parameters])) as readonly Record<string, unknown>[];
+  const firstValue = async ({ sql, parameters }: Statement): Promise<unknown> =>
+    Object.values(checked(await driver.execute(sql, [...parameters]))[0] ?? {})[0];
 
-  async function read(statement: Statement, select: readonly Operand[], extra: number): Promise<Row[]> {
-    const names = Array.from({ length: select.length + extra }, (_, i) => `c${i}`);
-    const rows = (await run(statement)).map((record) => names.map((name) => record[name]));
+  async function read(statement: Statement, select: readonly Operand[]): Promise<Row[]> {
+    const rows = valuesOf(await driver.execute(statement.sql, [...statement.parameters]));
     for (const [i, { field }] of dialect.jsonAsText ? select.entries() : []) {
       if (field.type !== "json" && field.type !== "text[]") continue;
       for (const row of rows) if (typeof row[i] === "string") row[i] = JSON.parse(row[i]);
@@ -44,8 +42,8 @@ export function sqlSource(db: KyselyLike | Driver, options: SqlOptions = {}): So
   }
 
   async function estimate(request: CountRequest): Promise<number> {
-    const [line] = await run(estimateSql(writer(), request, baseOf(options, request.model)));
-    return Number(/ rows=(\d+)/.exec(String(line?.["QUERY PLAN"]))?.[1] ?? 0);
+    const line = await firstValue(estimateSql(writer(), request, baseOf(options, request.model)));
+    return Number(/ rows=(\d+)/.exec(String(line))?.[1] ?? 0);
   }
 
   return {
@@ -57,12 +55,11 @@ export function sqlSource(db: KyselyLike | Driver, options: SqlOptions = {}): So
         typeof value === "bigint" ? { bigint: String(value) } : value,
       );
     },
-    rows: async (request) =>
-      read(rowsSql(writer(), request, baseOf(options, request.model)), request.select, 0),
+    rows: async (request) => read(rowsSql(writer(), request, baseOf(options, request.model)), request.select),
     count: async (request) =>
-      Number((await run(countSql(writer(), request, baseOf(options, request.model))))[0]?.c0),
+      Number(await firstValue(countSql(writer(), request, baseOf(options, request.model)))),
     estimate: dialect.name === "postgres" ? estimate : undefined,
-    related: async (request) => read(includeSql(writer(), request), request.select, 1),
+    related: async (request) => read(includeSql(writer(), request), request.select),
   };
 }
 
@@ -77,6 +74,19 @@ function tablesFrom(model: Model): string[] {
     }
   }
   return [...tables];
+}
+
+function checked(records: readonly object[]): readonly object[] {
+  // mysql2 gives `[rows, fields]`, and pg an object that holds the rows.
+  if (Array.isArray(records) && !Array.isArray(records[0])) return records;
+  throw new TypeError("execute must give the rows alone, as an array of objects.");
+}
+
+/** Each record's columns `c0`, `c1`, … in that order, which is how every known driver has them already. */
+function valuesOf(records: readonly object[]): unknown[][] {
+  const names = Object.keys(checked(records)[0] ?? {});
+  if (names.every((name, i) => Number(name.slice(1)) === i)) return records.map(Object.values);
+  return records.map((record) => names.map((_, i) => Reflect.get(record, `c${i}`)));
 }
 
 export function baseOf({ from }: SqlOptions, model: Model): Statement | undefined {

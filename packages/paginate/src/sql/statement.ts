@@ -13,6 +13,9 @@ export type TableQuery = (table: string) => Statement | undefined;
 export interface Writer {
   readonly dialect: Dialect;
   readonly bind: Bind;
+  /** Whether a query may stand for any table. */
+  readonly replacesTables: boolean;
+  hasArguments(): boolean;
   /** A name for a derived table that nothing else in the statement has. */
   alias(): string;
   /** The name by which a table's columns are qualified. */
@@ -46,6 +49,8 @@ export function writerOf(dialect: Dialect, tableQuery?: TableQuery): Writer {
     dialect,
     bind,
     nameOf,
+    replacesTables: tableQuery !== undefined,
+    hasArguments: () => values.length > 0,
     alias: () => `_${++aliases}`,
     from(table, base = tableQuery?.(table)) {
       if (base) return `(${embed(base)}) as ${nameOf(table)}`;

@@ -54,6 +54,7 @@ export function isStorable(text: string): boolean {
 }
 
 function readBigint(text: string): string | undefined {
+  if (/^[1-9]\d{0,17}$/.test(text)) return text;
   if (!/^[+-]?\d{1,40}$/.test(text)) return undefined;
   const value = BigInt(text);
   // Up to 2^64, for MySQL's unsigned columns.

@@ -3,13 +3,17 @@ import { plainDecimal } from "./decimal.ts";
 import { readTimestamp, timestampAt } from "./timestamp.ts";
 
 const UTC_TIMESTAMP = /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(?:\.\d{1,6})?(?:\+00|Z)?$/;
+/** What completes a time, by the length of the point and the digits that it has. */
+const ENDINGS = Array.from({ length: 8 }, (_, length) => ".000000Z".slice(length));
+const ZEROS = Array.from({ length: 7 }, (_, count) => "0".repeat(count));
 
 /** What a store or an array holds, as an item shows it. */
 export function shownValue(field: Field, stored: unknown): unknown {
   const value = itemValue(field, stored);
   if (field.precision === undefined || typeof value !== "string") return value;
   const end = "0000-00-00T00:00:00.".length + field.precision;
-  return /^0+Z$/.test(value.slice(end)) ? `${value.slice(0, field.precision > 0 ? end : end - 1)}Z` : value;
+  const hasNoMore = value.length === 27 && value.endsWith(ZEROS[6 - field.precision] ?? "", 26);
+  return hasNoMore ? `${value.slice(0, field.precision > 0 ? end : end - 1)}Z` : value;
 }
 
 /** What a store or an array holds, in the one form of its type. */
@@ -25,7 +29,7 @@ export function itemValue(field: Field, stored: unknown): unknown {
     case "decimal": {
       // Trailing zeros stay as the store has them; an exponent does not.
       const text = String(stored);
-      return /e/i.test(text) ? (plainDecimal(text) ?? text) : text;
+      return text.includes("e") || text.includes("E") ? (plainDecimal(text) ?? text) : text;
     }
     case "boolean":
       return stored === true || stored === "true" || Number(stored) === 1;
@@ -45,8 +49,9 @@ function timestamp(field: Field, stored: unknown): string {
   if (typeof stored === "string") {
     // Nearly every row comes this way, and slicing is many times cheaper than going through a Date.
     if (UTC_TIMESTAMP.test(stored)) {
-      const end = stored.length - (stored.endsWith("+00") ? 3 : stored.endsWith("Z") ? 1 : 0);
-      return `${stored.slice(0, 10)}T${stored.slice(11, 19)}.${stored.slice(20, end).padEnd(6, "0")}Z`;
+      const last = stored[stored.length - 3] === "+" ? 3 : stored[stored.length - 1] === "Z" ? 1 : 0;
+      const end = stored.length - last;
+      return `${stored.slice(0, 10)}T${stored.slice(11, end)}${ENDINGS[end - 19]}`;
     }
     const read = stored.endsWith("infinity") ? stored : readTimestamp(stored, "UTC");
     if (read) return read;
