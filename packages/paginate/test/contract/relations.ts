@@ -139,6 +139,20 @@ export function relationContract({ fill, page, ids, walk, can }) {
     expect(await ids("sort=-review_count", options)).toBe("2 1 4 3");
   });
 
+  test("one query under scopes that come and go sees each as it is", async () => {
+    await fill(SHELF);
+    const query = "id=1&fields=reviews.id,author.books.id";
+    const seen = async (options) => {
+      const { items, extras } = await page(query, { ...options, also: ["review_count"] });
+      return [items[0].reviews.length, extras[0].review_count, items[0].author.books.length];
+    };
+    for (const _ of [1, 2]) {
+      expect(await seen({})).toEqual([2, 2, 2]);
+      expect(await seen({ scopes: { reviews: { stars: 5 } } })).toEqual([1, 1, 2]);
+      expect(await seen({ scope: { tenant: "a" } })).toEqual([2, 2, 1]);
+    }
+  });
+
   test("a way round shows nothing that a scope hides", async () => {
     await fill(SHELF);
     const options = { scope: { tenant: "a" }, scopes: { reviews: { stars: { lt: 5 } } } };

@@ -10,8 +10,9 @@ import { relationContract } from "./relations.ts";
 /**
  * What every source must do. `open` gives a store: `source` or `sourceOf(table)`, `fill(tables)`, and perhaps
  * `close()`, `timeDigits`, and `exempt`, which holds the reason for each assertion that it cannot meet.
+ * `more` adds the tests of one kind of source.
  */
-export function sourceContract(name, open) {
+export function sourceContract(name, open, more) {
   const kit = {
     store: undefined,
     fill: (tables) => kit.store.fill(tablesOf(tables)),
@@ -48,9 +49,9 @@ export function sourceContract(name, open) {
     describe("relations", () => relationContract(kit));
     describe("pages", () => pageContract(kit));
     describe("cursors", () => cursorContract(kit));
+    if (more) describe("its own", () => more(kit));
     describe("properties", () => propertyContract(kit));
   });
-  return kit;
 }
 
 /** A page's ids as `"1 2 3"`. */

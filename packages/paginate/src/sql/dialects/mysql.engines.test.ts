@@ -1,4 +1,5 @@
+import { sqlContract } from "../../../test/contract/sql.ts";
 import { sourceContract } from "../../../test/contract/suite.ts";
 import { mariadbStore } from "../../../test/stores/mariadb.ts";
 
-sourceContract("MariaDB", mariadbStore);
+sourceContract("MariaDB", mariadbStore, sqlContract);

@@ -1,4 +1,5 @@
+import { sqlContract } from "../../../test/contract/sql.ts";
 import { sourceContract } from "../../../test/contract/suite.ts";
 import { postgresStore } from "../../../test/stores/postgres.ts";
 
-sourceContract("Postgres", postgresStore);
+sourceContract("Postgres", postgresStore, sqlContract);

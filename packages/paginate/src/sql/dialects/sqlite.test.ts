@@ -1,4 +1,5 @@
+import { sqlContract } from "../../../test/contract/sql.ts";
 import { sourceContract } from "../../../test/contract/suite.ts";
 import { sqliteStore } from "../../../test/stores/sqlite.ts";
 
-sourceContract("SQLite", sqliteStore);
+sourceContract("SQLite", sqliteStore, sqlContract);
