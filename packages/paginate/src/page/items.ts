@@ -3,7 +3,7 @@ import type { Many, Shape } from "../plan/selection.ts";
 import { figure, refuse } from "../query/fault.ts";
 import { itemValue, shownValue } from "../values/stored-value.ts";
 import type { Truncation } from "./page.ts";
-import type { RelatedRequest, Row, Source } from "./source.ts";
+import type { Along, Row, Source } from "./source.ts";
 
 type Item = Record<string, unknown>;
 
@@ -14,6 +14,8 @@ export type Waiting = Map<Many, { item: Item; row: Row }[]>;
 export interface Including {
   readonly source: Source;
   readonly limits: Limits;
+  /** Where a parent's row holds the related rows that were read along with it. */
+  readonly alongAt: ReadonlyMap<Many, number> | undefined;
   readonly truncated: Truncation[];
   rowsLeft: number;
 }
@@ -38,55 +40,61 @@ export function toItem(shape: Shape, row: Row, waiting: Waiting): Item {
 
 /** Fills in the waiting relations, and theirs in turn, with one request for each. */
 export async function includeAll(waiting: Waiting, including: Including): Promise<void> {
-  const { source, limits, truncated } = including;
   const cuts = await Promise.all(
     [...waiting].map(async ([many, parents]) => {
-      const links = new Map(parents.map(({ row }) => [String(row[many.linkAt]), row[many.linkAt]]));
-      const present = [...links.values()].filter((link) => link !== null && link !== undefined);
-      if (present.length === 0) return undefined;
-      const rows = await source.related(relatedRequest(many, present, limits));
-      return attach(many, parents, rows, including);
+      const at = including.alongAt?.get(many);
+      const childrenOf =
+        at === undefined ? await readRelated(many, parents, including) : (row: Row) => row[at];
+      return attach(many, parents, childrenOf, including);
     }),
   );
   const next: Waiting = new Map();
   for (const level of cuts) {
-    for (const cut of level?.cuts ?? []) truncated.push(cut);
-    for (const [many, parents] of level?.waiting ?? []) next.set(many, parents);
+    for (const cut of level.cuts) including.truncated.push(cut);
+    for (const [many, parents] of level.waiting) next.set(many, parents);
   }
   if (next.size > 0) await includeAll(next, including);
 }
 
-function relatedRequest(many: Many, links: unknown[], limits: Limits): RelatedRequest {
-  return {
-    hop: many.hop,
-    links,
-    select: many.selection.operands,
-    order: many.order,
-    limitEach: limits.includeRows + 1,
-    // Each parent may bring one row that is only there to show the cut.
-    limit: limits.includeTotal + links.length + 1,
-  };
+export function alongOf({ hop, selection, order }: Many, limits: Limits): Along {
+  return { hop, select: selection.operands, order, limitEach: limits.includeRows + 1 };
 }
 
-function attach(
+/** Reads a relation for all its parents at once, and gives the way to find each one's rows. */
+async function readRelated(
   many: Many,
-  parents: { item: Item; row: Row }[],
-  rows: Row[],
-  including: Including,
-): { cuts: Truncation[]; waiting: Waiting } {
-  const { includeRows, includeTotal } = including.limits;
+  parents: { row: Row }[],
+  { source, limits }: Including,
+): Promise<(parent: Row) => unknown> {
+  const distinct = new Map(parents.map(({ row }) => [String(row[many.linkAt]), row[many.linkAt]]));
+  const links = [...distinct.values()].filter((link) => link !== null && link !== undefined);
+  // Each parent may bring one row that is only there to show the cut.
+  const limit = limits.includeTotal + links.length + 1;
   const byLink = new Map<string, Row[]>();
-  for (const row of rows) {
+  for (const row of links.length > 0
+    ? await source.related({ ...alongOf(many, limits), links, limit })
+    : []) {
     const link = String(row.at(-1));
     const group = byLink.get(link) ?? [];
     if (group.length === 0) byLink.set(link, group);
     group.push(row);
   }
+  return (parent) =>
+    (parent[many.linkAt] ?? null) === null ? undefined : byLink.get(String(parent[many.linkAt]));
+}
+
+function attach(
+  many: Many,
+  parents: { item: Item; row: Row }[],
+  childrenOf: (parent: Row) => unknown,
+  including: Including,
+): { cuts: Truncation[]; waiting: Waiting } {
+  const { includeRows, includeTotal } = including.limits;
   const cuts = new Map<unknown, Truncation>();
   const waiting: Waiting = new Map();
   for (const { item, row } of parents) {
-    const link = row[many.linkAt] ?? null;
-    const children = (link !== null && byLink.get(String(link))) || [];
+    const found = childrenOf(row);
+    const children: Row[] = Array.isArray(found) ? found : [];
     const kept = children.slice(0, includeRows);
     including.rowsLeft -= kept.length;
     if (including.rowsLeft < 0) {

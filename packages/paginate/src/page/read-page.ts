@@ -3,12 +3,12 @@ import { writeCursor } from "../plan/cursor.ts";
 import { operandOf } from "../plan/paths.ts";
 import type { Plan } from "../plan/plan.ts";
 import { and, type Operand } from "../plan/predicate.ts";
-import { placeOf } from "../plan/selection.ts";
+import { type Many, placeOf } from "../plan/selection.ts";
 import type { View } from "../plan/view.ts";
 import { itemValue } from "../values/stored-value.ts";
-import { includeAll, toItem, type Waiting } from "./items.ts";
+import { alongOf, includeAll, toItem, type Waiting } from "./items.ts";
 import type { Meta, Page, Truncation } from "./page.ts";
-import type { CountRequest, Row, RowsRequest, Source } from "./source.ts";
+import type { Along, CountRequest, Row, RowsRequest, Source } from "./source.ts";
 
 /** All of a page that comes from the store, as plain JSON. */
 export type Contents = Pick<Page, "items" | "meta" | "extras" | "edges">;
@@ -18,10 +18,12 @@ interface Places {
   readonly select: readonly Operand[];
   readonly sortAt: readonly number[];
   readonly also: readonly { readonly field: Field; readonly at: number }[];
+  readonly along: readonly Along[];
+  readonly alongAt: ReadonlyMap<Many, number>;
 }
 
 /** What a page asks of its source. */
-export interface Reads extends Omit<Places, "select"> {
+export interface Reads extends Omit<Places, "select" | "along"> {
   readonly rows: RowsRequest;
   readonly count: CountRequest | undefined;
 }
@@ -45,7 +47,10 @@ function placesOf({ model, view, access }: Plan, names: readonly string[]): Plac
     if (!field) throw new TypeError(`List "${model.table}": also: "${name}" is not a field.`);
     return { field, at: placeOf(select, operandOf(access, model, field)) };
   });
-  const places = { select, sortAt, also };
+  const manys = view.selection.shape.relations.filter((it) => "hop" in it);
+  const along = manys.map((many) => alongOf(many, model.limits));
+  const alongAt = new Map(manys.map((many, i) => [many, select.length + i]));
+  const places = { select, sortAt, also, along, alongAt };
   // A count follows the scope of its relation, which the next request need not share.
   if (known.size < MAX_PLACES && also.every(({ field }) => field.count === undefined)) {
     keptPlaces.set(view, known.set(key, places));
@@ -55,8 +60,13 @@ function placesOf({ model, view, access }: Plan, names: readonly string[]): Plac
 
 export function readsOf(plan: Plan, names: readonly string[] = []): Reads {
   const { model, size, backward, where } = plan;
-  const { select, sortAt, also } = placesOf(plan, names);
+  const { select, sortAt, also, along, alongAt } = placesOf(plan, names);
+  const { includeRows, includeTotal } = model.limits;
+  // Nothing stops rows that are read along, so even the most that there could be must be within the limit.
+  const readsAlong =
+    along.length > 0 && size !== "all" && (size + 1) * (includeRows + 1) * along.length <= includeTotal;
   return {
+    alongAt,
     sortAt,
     also,
     rows: {
@@ -69,6 +79,7 @@ export function readsOf(plan: Plan, names: readonly string[] = []): Reads {
       // One row more than the page shows whether another follows.
       limit: size === "all" ? undefined : size + 1,
       backward,
+      along: readsAlong ? along : undefined,
     },
     count:
       plan.count === "none"
@@ -98,7 +109,8 @@ export async function readPage(source: Source, plan: Plan, reads: Reads): Promis
   if (waiting.size > 0) {
     const { limits } = plan.model;
     const truncated: Truncation[] = [];
-    await includeAll(waiting, { source, limits, truncated, rowsLeft: limits.includeTotal });
+    const alongAt = (shown[0]?.length ?? 0) > reads.rows.select.length ? reads.alongAt : undefined;
+    await includeAll(waiting, { source, limits, alongAt, truncated, rowsLeft: limits.includeTotal });
     if (truncated.length > 0) meta.truncated = truncated;
   }
   const values = (stored: Row): unknown[] =>

@@ -18,7 +18,14 @@ export interface RowsRequest {
   readonly limit: number | undefined;
   /** Whether `order` is the list's own turned round, to read the page before a cursor. */
   readonly backward: boolean;
+  /**
+   * To-many relations that will be asked for next. A source that can read them along with the rows ends each
+   * row with one more value for each: an array of its related rows.
+   */
+  readonly along?: readonly Along[] | undefined;
 }
+
+export type Along = Omit<RelatedRequest, "links" | "limit">;
 
 export interface CountRequest {
   readonly model: Model;

@@ -1,8 +1,8 @@
 import { isComputed } from "../list/model.ts";
 import type { CountRequest, RelatedRequest, RowsRequest } from "../page/source.ts";
 import { ALWAYS } from "../plan/predicate.ts";
-import { Frame, relatedSql } from "./frame.ts";
-import { layoutOf, outputs, type Presented, pageFrame } from "./layout.ts";
+import { Frame } from "./frame.ts";
+import { layoutOf, type Presented, relatedRows } from "./layout.ts";
 import { orderSql } from "./order-sql.ts";
 import { isIndexable, type Range, rangesOf } from "./ranges.ts";
 import type { Statement, Writer } from "./statement.ts";
@@ -23,7 +23,7 @@ export function rowsSql(
   const { dialect } = writer;
   const { model, where, order, offset, limit } = request;
   const inner = Frame.over(writer, model);
-  const { columns, sorted, shown, joins, readOrder, shownOrder } = layoutOf(
+  const { columns, sorted, shown, joins, readsMore, readOrder, shownOrder } = layoutOf(
     writer,
     inner,
     request,
@@ -58,7 +58,7 @@ export function rowsSql(
     .map((sql) => (bracketed ? sql : `select * from ${sql} as ${writer.alias()}`))
     .join(" union all ");
   const merged = `from (${union}) as _p order by ${readOrder}${window}`;
-  return joins === "" && offset === 0 && !presented
+  return !readsMore && offset === 0 && !presented
     ? writer.finish(`select ${shown} ${merged}`)
     : finish(`select * ${merged}`);
 }
@@ -92,23 +92,17 @@ function countedSql(writer: Writer, { model, where }: CountRequest, base: Statem
 /** The first rows of a to-many relation for each of many parents, with the parent's link as the last column. */
 export function includeSql(writer: Writer, request: RelatedRequest): Statement {
   const { dialect, bind } = writer;
-  const { hop, links, select, order, limitEach, limit } = request;
+  const { hop, links, limitEach, limit } = request;
   const { target, to, through } = hop.relation;
-  const inner = Frame.over(writer, target);
-  const expressions: string[] = [];
-  const show = (sql: string): string => `c${expressions.indexOf(sql) + 1 || expressions.push(sql)}`;
-  const outer = pageFrame(writer, inner, { add: show }, order, false);
-  const shown = `${outputs(writer, select, outer.operand)}, ${dialect.output("_p.c0", to)} as c${select.length}`;
-  const by = order.map((term) => orderSql(dialect, term, outer.operand(term.operand))).join(", ");
-  const joins = outer.joins();
-  const rows = `(${relatedSql(writer, hop, inner, expressions, ALWAYS)}) as _p`;
+  const { values, by, joins, rows } = relatedRows(writer, request, "_p");
+  const shown = [...values, dialect.output("_p.c0", to)].map((sql, i) => `${sql} as c${i}`).join(", ");
   const end = `order by ${by}${dialect.window(limit, 0)}`;
   if (dialect.name === "postgres") {
     // A lateral join stops at each parent's limit. The empty array lends the argument its column's type.
     const table = through?.table ?? target.table;
     const link = through
       ? `${writer.nameOf(table)}.${dialect.quote(through.from)}`
-      : inner.operand({ field: to, via: [] });
+      : Frame.over(writer, target).operand({ field: to, via: [] });
     const parents = `unnest(coalesce(${bind(links)}, array(select ${link} from ${writer.from(table)} where false))) as _k(c0)`;
     const each = `select * from ${rows} where _p.c0 = _k.c0 order by ${by} limit ${limitEach}`;
     return writer.finish(`select ${shown} from ${parents} cross join lateral (${each}) as _p${joins} ${end}`);

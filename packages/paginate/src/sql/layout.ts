@@ -1,8 +1,8 @@
-import type { RowsRequest } from "../page/source.ts";
+import type { Along, RowsRequest } from "../page/source.ts";
 import type { OrderTerm } from "../plan/order.ts";
-import { isSameOperand, type Operand } from "../plan/predicate.ts";
+import { ALWAYS, isSameOperand, type Operand } from "../plan/predicate.ts";
 import type { Dialect } from "./dialect.ts";
-import { Columns, Frame } from "./frame.ts";
+import { Columns, Frame, relatedSql } from "./frame.ts";
 import { orderSql } from "./order-sql.ts";
 import type { Writer } from "./statement.ts";
 
@@ -15,6 +15,8 @@ export interface Layout {
   /** What the outer query selects. */
   readonly shown: string;
   readonly joins: string;
+  /** Whether the outer query reads other tables, which it must do for the page alone. */
+  readonly readsMore: boolean;
   /** The order of reading and that of the result, over `_p`. */
   readonly readOrder: string;
   readonly shownOrder: string;
@@ -26,23 +28,33 @@ export interface Presented {
   readonly order: readonly OrderTerm[];
 }
 
-const kept = new WeakMap<object, { dialect: Dialect; order: readonly OrderTerm[]; layout: Layout }[]>();
+type Kept = Pick<RowsRequest, "order" | "along"> & { dialect: Dialect; layout: Layout };
+const kept = new WeakMap<object, Kept[]>();
+
+/** A Postgres function takes no more. */
+const MAX_ARGUMENTS = 100;
 
 /** It is written once for each `select` and order, unless it has arguments or adds joins to `inner`. */
 export function layoutOf(writer: Writer, inner: Frame, request: RowsRequest, presented?: Presented): Layout {
   const { dialect } = writer;
-  const { select, order, limit } = request;
+  const { select, order, limit, along } = request;
   const isReusable = !presented && !writer.replacesTables && limit !== undefined;
   const others = isReusable ? kept.get(select) : undefined;
-  const known = others?.find((it) => it.dialect === dialect && it.order === order);
+  const known = others?.find((it) => it.dialect === dialect && it.order === order && it.along === along);
   if (known) return known.layout;
 
   const columns = new Columns();
   const outer = pageFrame(writer, inner, columns, order, limit !== undefined);
   const orderBy = (terms: readonly OrderTerm[]): string =>
     terms.map((term) => orderSql(dialect, term, outer.operand(term.operand))).join(", ");
+  const canReadAlong = dialect.name === "postgres" && along?.every((it) => it.select.length <= MAX_ARGUMENTS);
+  const related = (canReadAlong ? (along ?? []) : []).map((it, i) => {
+    const link = outer.operand({ field: it.hop.relation.from, via: [] });
+    return `, ${alongSql(writer, it, link)} as c${select.length + i}`;
+  });
   const layout = {
-    shown: outputs(writer, select, outer.operand, presented?.names),
+    shown: outputs(writer, select, outer.operand, presented?.names) + related.join(""),
+    readsMore: related.length > 0 || select.some((it) => it.via.length > 0 || it.counted),
     readOrder: orderBy(order),
     shownOrder: orderBy(presented?.order ?? order),
     joins: outer.joins(),
@@ -50,21 +62,48 @@ export function layoutOf(writer: Writer, inner: Frame, request: RowsRequest, pre
     columns: String(columns),
   };
   if (isReusable && !writer.hasArguments() && order.every(({ operand }) => operand.via.length === 0)) {
-    kept.set(select, [...(others ?? []), { dialect, order, layout }]);
+    kept.set(select, [...(others ?? []), { dialect, order, along, layout }]);
   }
   return layout;
 }
 
-/** The outer query's view of the inner one, `_p`. What is sorted by is worked out inside, and only there. */
-export function pageFrame(
+/** One parent's related rows as JSON text, which saves their own statement and its round trip. */
+function alongSql(writer: Writer, along: Along, link: string): string {
+  const { by, joins, rows, values } = relatedRows(writer, along, "_r");
+  const first = `select * from ${rows} where _r.c0 = ${link} order by ${by} limit ${along.limitEach}`;
+  return `(select json_agg(json_build_array(${values.join(", ")}) order by ${by})::text from (${first}) as _r${joins})`;
+}
+
+/** A relation's rows for all parents as the table `name`, whose `c0` is the link, and how to show and sort them. */
+export function relatedRows(writer: Writer, { hop, select, order }: Along, name: string) {
+  const { dialect } = writer;
+  const inner = Frame.over(writer, hop.relation.target);
+  const expressions: string[] = [];
+  const add = (sql: string): string => `c${expressions.indexOf(sql) + 1 || expressions.push(sql)}`;
+  const outer = pageFrame(writer, inner, { add }, order, false, name);
+  return {
+    values: select.map((it) => dialect.output(outer.operand(it), it.field)),
+    by: order.map((term) => orderSql(dialect, term, outer.operand(term.operand))).join(", "),
+    joins: outer.joins(),
+    rows: `(${relatedSql(writer, hop, inner, expressions, ALWAYS)}) as ${name}`,
+  };
+}
+
+/** The outer query's view of the inner one, `name`. What is sorted by is worked out inside, and only there. */
+function pageFrame(
   writer: Writer,
   inner: Frame,
   columns: Pick<Columns, "add">,
   order: readonly OrderTerm[],
   fewRows: boolean,
+  name = "_p",
 ): { operand(operand: Operand): string; joins(): string } {
-  const frame = new Frame(writer, (field) => `_p.${columns.add(inner.operand({ field, via: [] }))}`, fewRows);
-  const sorted = order.map(({ operand }) => `_p.${columns.add(inner.operand(operand))}`);
+  const frame = new Frame(
+    writer,
+    (field) => `${name}.${columns.add(inner.operand({ field, via: [] }))}`,
+    fewRows,
+  );
+  const sorted = order.map(({ operand }) => `${name}.${columns.add(inner.operand(operand))}`);
   return {
     operand: (operand) =>
       sorted[order.findIndex((term) => isSameOperand(term.operand, operand))] ?? frame.operand(operand),
@@ -72,7 +111,7 @@ export function pageFrame(
   };
 }
 
-export function outputs(
+function outputs(
   { dialect }: Writer,
   select: readonly Operand[],
   sqlOf: (operand: Operand) => string,

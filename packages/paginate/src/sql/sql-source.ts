@@ -1,5 +1,5 @@
 import type { Model } from "../list/model.ts";
-import type { CountRequest, Row, Source } from "../page/source.ts";
+import type { CountRequest, Source } from "../page/source.ts";
 import type { Operand } from "../plan/predicate.ts";
 import { countSql, estimateSql, includeSql, rowsSql } from "./compile.ts";
 import { dialectNamed } from "./dialects/index.ts";
@@ -32,7 +32,7 @@ export function sqlSource(db: KyselyLike | Driver, options: SqlOptions = {}): So
   const firstValue = async ({ sql, parameters }: Statement): Promise<unknown> =>
     Object.values(checked(await driver.execute(sql, [...parameters]))[0] ?? {})[0];
 
-  async function read(statement: Statement, select: readonly Operand[]): Promise<Row[]> {
+  async function read(statement: Statement, select: readonly Operand[]): Promise<unknown[][]> {
     const rows = valuesOf(await driver.execute(statement.sql, [...statement.parameters]));
     for (const [i, { field }] of dialect.jsonAsText ? select.entries() : []) {
       if (field.type !== "json" && field.type !== "text[]") continue;
@@ -55,7 +55,14 @@ export function sqlSource(db: KyselyLike | Driver, options: SqlOptions = {}): So
         typeof value === "bigint" ? { bigint: String(value) } : value,
       );
     },
-    rows: async (request) => read(rowsSql(writer(), request, baseOf(options, request.model)), request.select),
+    async rows(request) {
+      const rows = await read(rowsSql(writer(), request, baseOf(options, request.model)), request.select);
+      // What follows the selected values is related rows, as JSON or NULL.
+      for (const row of rows) {
+        for (let i = request.select.length; i < row.length; i++) row[i] = JSON.parse(String(row[i]));
+      }
+      return rows;
+    },
     count: async (request) =>
       Number(await firstValue(countSql(writer(), request, baseOf(options, request.model)))),
     estimate: dialect.name === "postgres" ? estimate : undefined,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { defineList } from "../../src/index.ts";
-import { authors, BOOKS } from "../library.ts";
+import { authors, BOOKS, reviews } from "../library.ts";
 
 const SHELF = {
   authors: [
@@ -110,6 +110,9 @@ export function relationContract({ fill, page, ids, walk, can }) {
     const cut = await page("include=reviews");
     expect(cut.items.map((it) => it.reviews.length)).toEqual([100, 100]);
     expect(cut.meta.truncated).toEqual([{ path: "reviews", key: "2", limit: 100 }]);
+    const nested = await page("fields=book.reviews.id&id__in=1,102", { list: reviews });
+    expect(nested.items.map((it) => it.book.reviews.length)).toEqual([100, 100]);
+    expect(nested.meta.truncated).toEqual([{ path: "book.reviews", key: "2", limit: 100 }]);
     expect((await page("include=reviews&id=1")).meta).not.toHaveProperty("truncated");
   });
 
