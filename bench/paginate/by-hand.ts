@@ -13,9 +13,10 @@ const MIXED = `(${SELECT} WHERE priority = $1 AND (created_at, id) < ($2, $3) ${
   UNION ALL (${SELECT} WHERE priority > $1 ${URGENT}) ${URGENT}`;
 const NULLABLE = `(${SELECT} WHERE (closed_at, id) < ($1, $2) ${CLOSED})
   UNION ALL (${SELECT} WHERE closed_at IS NULL ${CLOSED}) ORDER BY closed_at DESC NULLS LAST, id DESC ${LIMIT}`;
-const WITH_OWNERS = `SELECT t.id, title, status, priority, created_at, closed_at, owner_id, name
+const RELATED = `SELECT t.id, title, status, priority, created_at, closed_at, owner_id, name,
+    (SELECT coalesce(json_agg(json_build_object('id', c.id, 'body', body) ORDER BY c.id), '[]')
+      FROM comments c WHERE ticket_id = t.id) AS comments
   FROM tickets t LEFT JOIN owners o ON o.id = owner_id WHERE status = $1 ORDER BY created_at DESC, t.id DESC ${LIMIT}`;
-const COMMENTS = "SELECT id, ticket_id, body FROM comments WHERE ticket_id = ANY($1) ORDER BY id";
 const BY_OFFSET = `${SELECT} WHERE id IN (SELECT id FROM tickets ${NEWEST} OFFSET $1) ${NEWEST}`;
 
 export function byHand(pool: pg.Pool): Contender {
@@ -24,13 +25,8 @@ export function byHand(pool: pg.Pool): Contender {
   });
 
   async function withRelated() {
-    const { items } = await page(WITH_OWNERS, ["open"]);
-    const { rows } = await pool.query(COMMENTS, [items.map((it) => it.id)]);
-    const comments = Map.groupBy(rows, (it) => it.ticket_id);
-    for (const item of items) {
-      item.owner = { id: item.owner_id, name: item.name };
-      item.comments = comments.get(item.id) ?? [];
-    }
+    const { items } = await page(RELATED, ["open"]);
+    for (const item of items) item.owner = { id: item.owner_id, name: item.name };
     return { items };
   }
 

@@ -43,7 +43,7 @@ test("an independent parser reads every statement, and each argument is used", a
     execute(sql, parameters) {
       statements.set(sql, parameters);
       // One parent, so that its includes are asked for.
-      return sql.includes("fetch next 77 rows") ? [{ c0: "1", c1: "1" }] : [];
+      return sql.includes("fetch next 77 rows") ? [{ c0: "1", c1: "1", c2: "1" }] : [];
     },
   });
   const queries = await fc.sample(fc.record({ sort: anySort, filter: anyFilter(6) }), {
