@@ -11,9 +11,9 @@ import { compileSql, sqlSource } from "../index.ts";
 if (process.env.TEST_MSSQL_URL)
   sourceContract("SQL Server", () => mssqlStore(process.env.TEST_MSSQL_URL), sqlContract);
 
-/** The parser lacks two things that T-SQL has: COUNT_BIG(*), and COLLATE after a function. */
+/** The parser lacks three things that T-SQL has: COUNT_BIG(*), COLLATE after a function, and ESCAPE. */
 function parse(sql) {
-  const known = sql.replaceAll("count_big(*)", "count(*)").replace(/ collate \w+/g, "");
+  const known = sql.replaceAll("count_big(*)", "count(*)").replace(/ collate \w+| escape '!'/g, "");
   return new parsers.Parser().astify(known, { database: "transactsql" });
 }
 
