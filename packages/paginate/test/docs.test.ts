@@ -30,6 +30,9 @@ test.each(PAGES)("every link of %s leads to a page and its heading", (page) => {
     expect(existsSync(target), link).toBe(true);
     if (!anchor) continue;
     const headings = textOf(target).match(/(?<=^#+ ).*/gm);
-    expect(headings.map((it) => it.toLowerCase().replaceAll(" ", "-")), link).toContain(anchor);
+    expect(
+      headings.map((it) => it.toLowerCase().replaceAll(" ", "-")),
+      link,
+    ).toContain(anchor);
   }
 });

@@ -12,6 +12,12 @@ export function blocksOf(page, language) {
 
 /** A strict project of these files, as a user's would be. */
 export function tsconfigOf(files, options) {
-  const strict = { strict: true, noUncheckedIndexedAccess: true, module: "nodenext", target: "es2023", types: ["node"] };
+  const strict = {
+    strict: true,
+    noUncheckedIndexedAccess: true,
+    module: "nodenext",
+    target: "es2023",
+    types: ["node"],
+  };
   return JSON.stringify({ files, compilerOptions: { ...strict, ...options } });
 }

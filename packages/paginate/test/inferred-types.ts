@@ -22,11 +22,19 @@ const authors = defineList({
 declare const source: Source;
 
 type Book = Item<typeof books>;
-expectTypeOf<Omit<Book, "author">>().toEqualTypeOf<{ id: string; pages: number | null; genre: "scifi" | "crime" }>();
+expectTypeOf<Omit<Book, "author">>().toEqualTypeOf<{
+  id: string;
+  pages: number | null;
+  genre: "scifi" | "crime";
+}>();
 expectTypeOf<NonNullable<Book["author"]>["name"]>().toEqualTypeOf<string>();
 expectTypeOf<SortName<typeof books>>().toEqualTypeOf<"pages" | "author.name">();
 
-const page = await books.page(source, {}, { scope: { tenant: "a", author: { name: "b" } }, also: ["tenant"] });
+const page = await books.page(
+  source,
+  {},
+  { scope: { tenant: "a", author: { name: "b" } }, also: ["tenant"] },
+);
 expectTypeOf(page.extras).toEqualTypeOf<{ tenant: string }[]>();
 expectTypeOf((await books.respond(source, "")).items).toEqualTypeOf<Book[]>();
 

@@ -49,12 +49,18 @@ test("it holds its docs and no tests, and brings no driver", () => {
   const files = readdirSync(join(project, "node_modules/@daypass/paginate"), { recursive: true });
   expect(files).toEqual(expect.arrayContaining(["README.md", "LICENSE", "docs/queries.md"]));
   expect(files.filter((name) => /\.test\./.test(name))).toEqual([]);
-  expect(readdirSync(join(project, "node_modules")).filter((name) => /kysely|mongo|^pg/.test(name))).toEqual([]);
+  expect(readdirSync(join(project, "node_modules")).filter((name) => /kysely|mongo|^pg/.test(name))).toEqual(
+    [],
+  );
 });
 
 test("every entry point loads on Node 20, with its types", () => {
-  const imports = Object.keys(exports).map((path, i) => `export * as e${i} from "@daypass/paginate${path.slice(1)}";`);
-  expect(run(node20, [compile("entries", `${imports.join("\n")}\nconsole.log(process.version);`)])).toMatch(/^v20\./);
+  const imports = Object.keys(exports).map(
+    (path, i) => `export * as e${i} from "@daypass/paginate${path.slice(1)}";`,
+  );
+  expect(run(node20, [compile("entries", `${imports.join("\n")}\nconsole.log(process.version);`)])).toMatch(
+    /^v20\./,
+  );
 });
 
 test("the README's first example prints what the README shows", () => {
@@ -73,11 +79,16 @@ test("the README's route serves pages from Postgres", { timeout: 600_000 }, asyn
   onTestFinished(postgres.stop);
   const client = new pg.Client(postgres.url);
   await client.connect();
-  await client.query("create table books as select n as id, 'Dune ' || n as title, n as pages from generate_series(1, 3) as n");
+  await client.query(
+    "create table books as select n as id, 'Dune ' || n as title, n as pages from generate_series(1, 3) as n",
+  );
   await client.end();
 
   const port = await freePort();
-  const program = compile("route", blocksOf("README.md", "ts").join("\n").replace("listen(3000", `listen(${port}`));
+  const program = compile(
+    "route",
+    blocksOf("README.md", "ts").join("\n").replace("listen(3000", `listen(${port}`),
+  );
   const server = spawn(node20, [program], { cwd: project, env: { ...env, DATABASE_URL: postgres.url } });
   onTestFinished(() => void server.kill());
   let output = "";
