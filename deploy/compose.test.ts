@@ -23,7 +23,7 @@ async function startReceiver() {
     response.end();
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
-  stops.push(() => server.close());
+  stops.push(() => server.close().closeAllConnections());
   return Object.assign(receiver, { port: server.address().port });
 }
 
