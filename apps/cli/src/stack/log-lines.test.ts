@@ -37,3 +37,8 @@ test("warnings and errors are shown with their cause, and routine lines are not"
   );
   expect(line({ "log.level": "warn", message: "slow" })).toBe("warning  API: slow");
 });
+
+test("a program's colours and cursor codes leave no litter", () => {
+  expect(readableLine("web", "\u001b[32mCompiled\u001b[39m")).toBe("web: Compiled");
+  expect(readableLine("web", "\u001b[?25h")).toBeUndefined();
+});

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import * as z from "zod";
 import { plainLine } from "../terminal-text.ts";
 
@@ -33,7 +34,10 @@ export function readableLine(program: string, line: string): string | undefined 
   if (audit) return plainLine(`audit    ${describeEvent(audit.event)}`);
 
   const entry = logEntry.safeParse(json).data;
-  if (!entry) return line.trim() ? plainLine(`${program}: ${line}`) : undefined;
+  if (!entry) {
+    const text = stripVTControlCharacters(line);
+    return text.trim() ? plainLine(`${program}: ${text}`) : undefined;
+  }
   const level = entry.level ?? entry["log.level"];
   const message = entry.msg ?? entry.message ?? "";
   if (level === "debug" || level === "info" || message.startsWith("Disabling OTLP")) return undefined;

@@ -49,7 +49,7 @@ export async function startPrograms(session: Session, programs: Program[], watch
 /** Rebuilds packages/* when they are edited; the API and the web then reload by themselves. */
 export async function watchPackages(session: Session): Promise<void> {
   const onLine = (line: string): void => {
-    if (line.includes("error")) printLine("build", line);
+    if (/\berror\b/i.test(line)) printLine("build", line);
   };
   await session.keep("turbo", () =>
     supervise({
