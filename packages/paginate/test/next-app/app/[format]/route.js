@@ -6,4 +6,4 @@ export async function GET(request, { params }) {
   return Response.json(body, { status, headers });
 }
 
-export const POST = GET;
+export const POST = (request, context) => GET(request, context);
