@@ -22,7 +22,8 @@ test("an audit event reads as one line", () => {
 
 test("users' text cannot move the cursor, start a line, reorder one or leave its quotes", () => {
   expect(audit({ reason: 'a\u001b[2J\r\nb\u009b\u202e\u2028"c' })).toContain('reason: "a [2J b \\"c"');
-  expect(readableLine("web", "x\u001b]0;title\u0007")).toBe("web: x ]0;title ");
+  expect(readableLine("web", "x\u001b]0;title\u0007")).toBe("web: x");
+  expect(readableLine("web", "x\ry\u202ez\u0007")).toBe("web: x y z ");
 });
 
 test("long text is cut", () => {
