@@ -3,6 +3,7 @@ packages:
   - packages/*
   - examples/*
   - e2e
+  - faults
   - bench
   - snapshots
   - deploy

@@ -54,6 +54,10 @@ const scripts = {
     await build("./packages/*");
     await run("pnpm", ["--filter=@daypass/snapshots", "test", "--update"]);
   },
+  async faults() {
+    await build("@daypass/api", "./packages/*");
+    await run("node", ["faults/src/main.ts", ...args.filter((arg) => arg !== "--")]);
+  },
   async bench() {
     await build();
     await run("node", ["bench/run.ts", ...args]);

@@ -2,13 +2,13 @@ import { randomBytes } from "node:crypto";
 import pg from "pg";
 
 /** A guarded table in a new database of the server at `adminUrl`, with a role for it and a least-privileged broker. */
-export async function createPostgresTarget(adminUrl) {
+export async function createPostgresTarget(adminUrl: string) {
   const suffix = randomBytes(4).toString("hex");
   const [database, role, broker] = [`shop_${suffix}`, `Readers "${suffix}"`, `broker_${suffix}`];
-  const urlOf = (username, password = "secret") =>
+  const urlOf = (username?: string, password = "secret") =>
     Object.assign(new URL(adminUrl), { pathname: database }, username && { username, password }).href;
-  const clients = [];
-  async function connect(url) {
+  const clients: pg.Client[] = [];
+  async function connect(url: string) {
     const client = new pg.Client(url).on("error", () => {});
     await client.connect();
     clients.push(client);
@@ -29,10 +29,15 @@ export async function createPostgresTarget(adminUrl) {
     broker,
     brokerUrl: urlOf(broker),
     admin,
-    addUser: (name) => admin.query(`CREATE ROLE ${pg.escapeIdentifier(name)} LOGIN PASSWORD 'secret'`),
-    connectAs: (name) => connect(urlOf(name)),
+    addUser: (name: string) =>
+      admin.query(`CREATE ROLE ${pg.escapeIdentifier(name)} LOGIN PASSWORD 'secret'`),
+    connectAs: (name: string) => connect(urlOf(name)),
+    /** Ends the broker's connections, and refuses or allows its next ones. */
+    lockOutBroker: (locked: boolean) =>
+      admin.query(`ALTER ROLE ${broker} ${locked ? "NOLOGIN" : "LOGIN"};
+        SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = '${broker}'`),
     async members() {
-      const { rows } = await admin.query(
+      const { rows } = await admin.query<{ name: string }>(
         `SELECT DISTINCT pg_get_userbyid(member) AS name FROM pg_auth_members WHERE pg_get_userbyid(roleid) = $1`,
         [role],
       );

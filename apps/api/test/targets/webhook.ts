@@ -3,17 +3,27 @@ import { text } from "node:stream/consumers";
 import { Webhook } from "standardwebhooks";
 import { listen } from "./listen.ts";
 
+interface Call {
+  action: string;
+  user: string;
+  entitlement: string;
+}
+
 /**
  * A webhook receiver that checks signatures and keeps a set of `entitlement/user`. `intercept(call)` runs
  * before a call takes effect: it may wait, and a status that it returns is the reply.
  */
 export async function startWebhookTarget() {
   const secret = `whsec_${randomBytes(24).toString("base64")}`;
-  const target = { secret, members: new Set(), calls: [], intercept: async (_call) => undefined };
+  const intercept = async (_call: Call): Promise<number | undefined> => undefined;
+  const target = { secret, members: new Set<string>(), calls: [] as Call[], intercept };
   const server = await listen(async (request, response) => {
-    let call: { action: string; user: string; entitlement: string };
+    let call: Call;
     try {
-      call = new Webhook(secret).verify(await text(request), request.headers);
+      call = new Webhook(secret).verify(
+        await text(request),
+        request.headers as Record<string, string>,
+      ) as Call;
     } catch {
       return response.writeHead(401).end();
     }

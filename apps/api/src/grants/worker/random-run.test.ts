@@ -51,9 +51,6 @@ test(`after random approvals, revocations, expiries, faults and kills, the targe
     target.members[action === "grant" ? "add" : "delete"](`vpn/${user}`);
     return 504;
   };
-  const lockOut = (locked) =>
-    shop.admin.query(`ALTER ROLE ${shop.broker} ${locked ? "NOLOGIN" : "LOGIN"};
-      SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = '${shop.broker}'`);
 
   const workers = await Promise.all([runWorker(api.environment), runWorker(api.environment)]);
   const grants = () => api.db.selectFrom("grants").selectAll().orderBy("id").execute();
@@ -69,7 +66,7 @@ test(`after random approvals, revocations, expiries, faults and kills, the targe
     if (kind === "revoke" && chosen) await api.revoke(chosen);
     if (kind === "expire" && chosen) await api.expire(chosen);
     if (kind === "fault" && scope === "vpn") fault = next.fault;
-    if (kind === "fault" && scope === "shop") await lockOut(next.fault === "refuses");
+    if (kind === "fault" && scope === "shop") await shop.lockOutBroker(next.fault === "refuses");
     if (kind === "kill")
       workers[pick % 2] = await workers[pick % 2].kill().then(() => runWorker(api.environment));
     // Part of the step, not a wait: it varies how far the workers get before the next.
@@ -78,7 +75,7 @@ test(`after random approvals, revocations, expiries, faults and kills, the targe
   for (const user of PEOPLE.slice(0, 3))
     for (const scope of ["vpn", "shop"]) await api.grant(user, { scope });
   fault = "none";
-  await lockOut(false);
+  await shop.lockOutBroker(false);
 
   const unsettled = ({ status, expires_at }) =>
     status !== "ended" && !(status === "active" && expires_at > inSeconds(60));
