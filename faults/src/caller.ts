@@ -23,18 +23,21 @@ export interface Caller {
   ): Promise<Data | undefined>;
 }
 
-const RETRY_MS = 500;
-const PATIENCE_MS = 45_000;
+const FIRST_RETRY_MS = 250;
+const LONGEST_RETRY_MS = 4000;
+const PATIENCE_MS = 150_000;
 
 /** A client as behind a load balancer: what one API does not answer, it sends to the next. */
 export function callerOf(urls: readonly string[], writes: Write[]): Caller {
   async function read<Data>(token: string, call: Call<Data>): Promise<Data | undefined> {
-    for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(RETRY_MS)) {
+    const deadline = Date.now() + PATIENCE_MS;
+    for (let pause = FIRST_RETRY_MS; Date.now() < deadline; pause = Math.min(pause * 2, LONGEST_RETRY_MS)) {
       for (const baseUrl of urls) {
         const result = await call(createClient({ baseUrl, token }));
         if (result.ok) return result.data;
         if (result.problem.code !== "unavailable") return undefined;
       }
+      await sleep(pause);
     }
     return undefined;
   }

@@ -42,20 +42,22 @@ const story = fc.record({
 /** One request, from its filing to the end of its grant. */
 export type Story = (typeof story extends fc.Arbitrary<infer Drawn> ? Drawn : never) & { atMs: number };
 
-export interface Plan {
+/** Its times count from its own start. */
+export interface Round {
   faults: Fault[];
   stories: Story[];
 }
 
 /** The seed fixes what happens and when. Where each process is at that moment is up to the machine. */
-export async function planOf(seed: number, rounds: number): Promise<Plan> {
-  const faults = fc.tuple(...Array.from({ length: rounds }, (_, round) => faultsOf(round, rounds)));
-  const [byRound = []] = await fc.sample(faults, { seed, numRuns: 1, unbiased: true });
-  const stories = await fc.sample(story, { seed, numRuns: rounds * STORIES_A_ROUND, unbiased: true });
-  return {
-    faults: byRound.flat().sort((a, b) => a.atMs - b.atMs),
-    stories: stories.map((each, index) => ({ ...each, atMs: (index * ROUND_MS) / STORIES_A_ROUND })),
-  };
+export async function planOf(seed: number, rounds: number): Promise<Round[]> {
+  const stories = fc
+    .array(story, { minLength: STORIES_A_ROUND, maxLength: STORIES_A_ROUND })
+    .map((drawn) => drawn.map((each, index) => ({ ...each, atMs: (index * ROUND_MS) / STORIES_A_ROUND })));
+  const plan = fc.tuple(
+    ...Array.from({ length: rounds }, (_, round) => fc.record({ faults: faultsOf(round, rounds), stories })),
+  );
+  const [drawn = []] = await fc.sample<Round[]>(plan, { seed, numRuns: 1, plugins: [fc.unbiased()] });
+  return drawn;
 }
 
 /**
@@ -75,7 +77,7 @@ function faultsOf(round: number, rounds: number): fc.Arbitrary<Fault[]> {
         )
         .map(([[way, longestMs], length, place]) => {
           const forMs = Math.round(longestMs * (0.5 + length / 200));
-          const atMs = round * ROUND_MS + 1000 + Math.round(((ROUND_MS - 2000 - forMs) * place) / 100);
+          const atMs = 1000 + Math.round(((ROUND_MS - 2000 - forMs) * place) / 100);
           // Object.entries forgets which way belongs to which part.
           return { part, way, atMs, forMs } as Fault;
         }),

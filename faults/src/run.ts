@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { callerOf, type Write } from "./caller.ts";
 import { inflict, type Outage } from "./inflict.ts";
-import { PEOPLE, type Plan } from "./plan.ts";
+import { PEOPLE, ROUND_MS, type Round } from "./plan.ts";
 import { KEEPER, settle } from "./settle.ts";
 import type { Log } from "./stack/program.ts";
 import { type Stack, startStack } from "./stack/stack.ts";
@@ -21,7 +21,7 @@ export interface Run {
 }
 
 /** Carries the plan out, and gives the workers time to catch up. `log` gets every program's output. */
-export async function carryOut({ faults, stories }: Plan, log: Log): Promise<Run> {
+export async function carryOut(plan: Round[], log: Log): Promise<Run> {
   await using started = new AsyncDisposableStack();
   const stack = started.adopt(await startStack(log), ({ stop }) => stop());
   for (const user of [...PEOPLE, KEEPER]) await stack.shop.addUser(user);
@@ -35,24 +35,21 @@ export async function carryOut({ faults, stories }: Plan, log: Log): Promise<Run
   const [one, other] = [callerOf(urls, writes), callerOf(urls.toReversed(), writes)];
   for (const scope of ["vpn", "shop"]) await file(one, KEEPER, { scope, break_glass: true });
 
-  const start = performance.now();
-  const reach = (atMs: number) => sleep(Math.max(0, start + atMs - performance.now()));
-  await Promise.all([
-    ...stories.map(async (story) => {
-      await reach(story.atMs);
-      await (story.api === 0 ? play(story, one, other) : play(story, other, one));
-    }),
-    // One part's faults take turns, since a restart may run into the next round.
-    ...Map.groupBy(faults, ({ part }) => part)
-      .values()
-      .map(async (ofPart) => {
-        for (const fault of ofPart) {
-          await reach(fault.atMs);
-          log("fault", `${fault.part}: ${fault.way}, for ${(fault.forMs / 1000).toFixed(1)} s`);
-          outages.push({ ...fault, ...(await inflict(stack, fault)) });
-        }
-      }),
-  ]);
+  const playing: Promise<void>[] = [];
+  // A round ends only when every part is back, so on a slow machine the run is longer and no different.
+  for (const { faults, stories } of plan) {
+    for (const story of stories) {
+      const [first, second] = story.api === 0 ? [one, other] : [other, one];
+      playing.push(sleep(story.atMs).then(() => play(story, first, second)));
+    }
+    const failing = faults.map(async (fault) => {
+      await sleep(fault.atMs);
+      log("fault", `${fault.part}: ${fault.way}, for ${(fault.forMs / 1000).toFixed(1)} s`);
+      outages.push({ ...fault, ...(await inflict(stack, fault)) });
+    });
+    await Promise.all([...failing, sleep(ROUND_MS)]);
+  }
+  await Promise.all(playing);
   // Whatever is left undone, a check names.
   await settle(stack);
 

@@ -20,7 +20,12 @@ export async function startStack(log: Log) {
 
   const folder = await mkdtemp(join(tmpdir(), "daypass-faults-"));
   started.defer(() => rm(folder, { recursive: true, force: true }));
-  const options = { dataDir: join(folder, "postgres"), onLine: (line: string) => log("Postgres", line) };
+  // A commit that the kernel has been handed outlives any process. Only a power cut would need fsync.
+  const options = {
+    dataDir: join(folder, "postgres"),
+    settings: { fsync: "off" },
+    onLine: (line: string) => log("Postgres", line),
+  };
   let server = await startPostgres(options);
   const postgres = kept({
     stop: () => server.stop(),

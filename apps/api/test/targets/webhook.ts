@@ -3,7 +3,7 @@ import { text } from "node:stream/consumers";
 import { Webhook } from "standardwebhooks";
 import { listen } from "./listen.ts";
 
-interface Call {
+export interface Call {
   action: string;
   user: string;
   entitlement: string;

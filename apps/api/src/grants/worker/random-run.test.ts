@@ -57,7 +57,7 @@ test(`after random approvals, revocations, expiries, faults and kills, the targe
   for (const { kind, user, scope, pick, ...next } of await fc.sample(step, {
     seed,
     numRuns: STEPS,
-    unbiased: true,
+    plugins: [fc.unbiased()],
   })) {
     const live = (await grants()).filter(({ status }) => status !== "ended" && status !== "revoking");
     const chosen = live[pick % live.length];
