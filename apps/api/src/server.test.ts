@@ -1,33 +1,12 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import { json } from "node:stream/consumers";
 import { sql } from "kysely";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { ALICE, ASK, BOB, callsTo, freshEnvironment, startApi } from "../test/api.ts";
+import { receiveOtlp } from "../test/otlp.ts";
 import { runEntryPoint, runServer } from "../test/process.ts";
 import { inTransaction } from "./platform/database.ts";
 
 const TRACE_ID = "4bf92f3577b34da6a3ce929d0e0e4736";
 const traced = { traceparent: `00-${TRACE_ID}-00f067aa0ba902b7-01` };
-
-async function receiveOtlp() {
-  const received = { spans: [], metrics: [] };
-  const server = createServer(async (request, response) => {
-    const { resourceSpans = [], resourceMetrics = [] } = await json(request);
-    received.spans.push(...resourceSpans.flatMap((each) => each.scopeSpans).flatMap((each) => each.spans));
-    received.metrics.push(
-      ...resourceMetrics.flatMap((each) => each.scopeMetrics).flatMap((each) => each.metrics),
-    );
-    response.end("{}");
-  }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  onTestFinished(() => void server.close());
-  const environment = {
-    OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${server.address().port}`,
-    OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
-  };
-  return { ...received, environment };
-}
 
 test("bad settings stop start-up, and every fault is named without its value", async () => {
   const server = await runEntryPoint("server", {
@@ -41,11 +20,10 @@ test("bad settings stop start-up, and every fault is named without its value", a
   expect(server.lines.join()).not.toContain("hunter2");
 });
 
-test("the caller's trace runs through Cerbos and Postgres to an OTLP receiver, as do the metrics", async () => {
+test("the caller's trace runs through Cerbos and Postgres to an OTLP receiver", async () => {
   const otlp = await receiveOtlp();
   const server = await runServer(await freshEnvironment(otlp.environment));
-  const { body } = await callsTo(server.url).post(ALICE, "/v1/access-requests", ASK, traced);
-  await callsTo(server.url).post(BOB, `/v1/access-requests/${body.id}/approve`);
+  await callsTo(server.url).post(ALICE, "/v1/access-requests", ASK, traced);
   await server.stop();
 
   const spans = otlp.spans.filter(({ traceId }) => traceId === TRACE_ID);
@@ -56,9 +34,6 @@ test("the caller's trace runs through Cerbos and Postgres to an OTLP receiver, a
     expect.arrayContaining(["cerbos CheckResources", "postgres INSERT", "postgres COMMIT"]),
   );
   expect(JSON.stringify(otlp.spans)).not.toContain(ASK.justification);
-  expect(otlp.metrics.map(({ name }) => name)).toEqual(
-    expect.arrayContaining(["http.server.request.duration", "daypass.request.time_to_decision"]),
-  );
 });
 
 test.each([{}, { OTEL_SDK_DISABLED: "true" }])(

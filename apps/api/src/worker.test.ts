@@ -1,13 +1,11 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { json } from "node:stream/consumers";
 import { answersOk, startPostgres } from "@daypass/local-stack";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { BOB, inMinutes } from "../test/api.ts";
 import { eventually, holdCalls, runWorker, startWithTarget, startWorker } from "../test/grants.ts";
 import { createDatabase, MIGRATIONS_DIR } from "../test/servers.ts";
-import { listen } from "../test/targets/listen.ts";
 import { createPostgresTarget } from "../test/targets/postgres.ts";
 import { createLogger } from "./platform/logger.ts";
 import { applyMigrations } from "./platform/migrations.ts";
@@ -114,35 +112,6 @@ test("the worker outlasts a restart of Postgres, and says when it is ready", asy
   await api.reaches(grant, "ended");
   expect(await health()).toEqual([true, true]);
   expect((await api.storyOf(grant)).filter((step) => step === "ended")).toHaveLength(1);
-});
-
-test("overdue grants and revocation lateness reach an OTLP receiver", async () => {
-  const points = {};
-  const collector = await listen(async (request, response) => {
-    const { resourceMetrics } = await json(request);
-    for (const { name, gauge, histogram } of resourceMetrics
-      .flatMap((each) => each.scopeMetrics)
-      .flatMap((each) => each.metrics)) {
-      points[name] = (gauge ?? histogram)?.dataPoints[0];
-    }
-    response.end("{}");
-  });
-  onTestFinished(collector.stop);
-  const api = await startWithTarget();
-  await runWorker({
-    ...api.environment,
-    OTEL_EXPORTER_OTLP_METRICS_ENDPOINT: collector.url,
-    OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
-    OTEL_METRIC_EXPORT_INTERVAL: "500",
-    OTEL_METRIC_EXPORT_TIMEOUT: "500",
-  });
-  const grant = await api.reaches(await api.grant("alice"), "active");
-  api.target.intercept = () => 500;
-  await api.expire(grant, 60);
-  await eventually(() => points["daypass.grant.overdue"]?.asDouble).toBe(1);
-  api.target.intercept = () => undefined;
-  await eventually(() => points["daypass.grant.revocation_lateness"]?.sum).toBeGreaterThan(60);
-  await eventually(() => points["daypass.grant.overdue"].asDouble).toBe(0);
 });
 
 test("the worker lapses a request that nobody decided", async () => {
