@@ -31,13 +31,23 @@ export async function connectLocks(url: string): Promise<Locks> {
 
   // A connection takes one statement at a time.
   let last: Promise<unknown> = Promise.resolve();
+  let confirmedAt = performance.now();
   function query(text: string, values?: string[]): Promise<pg.QueryResult> {
-    const result = last.then(() => client.query(text, values));
+    const result = last.then(async () => {
+      const sentAt = performance.now();
+      const answer = await client.query(text, values);
+      confirmedAt = sentAt;
+      return answer;
+    });
     last = result.catch(drop);
     return result;
   }
   await query(`SET idle_session_timeout = ${IDLE_SESSION_MS}`);
-  const heartbeat = setInterval(() => query("SELECT").catch(() => {}), HEARTBEAT_MS);
+  const heartbeat = setInterval(() => {
+    // A worker that wakes runs its timers before it reads that Postgres has hung up, or what else has arrived.
+    if (performance.now() - confirmedAt > IDLE_SESSION_MS) drop(new Error("This process was frozen."));
+    else query("SELECT").catch(() => {});
+  }, HEARTBEAT_MS);
   lost.signal.addEventListener("abort", () => clearInterval(heartbeat));
 
   // Postgres gives a session a lock that it already holds, so it cannot keep this worker from itself.

@@ -48,6 +48,19 @@ test("a server that goes silent loses its transaction, which no later caller inh
   expect((await sql`select to_regclass('half_done') as found`.execute(db)).rows).toEqual([{ found: null }]);
 });
 
+test("a process that freezes in a transaction does not keep its locks for long", async () => {
+  const [frozen, other] = [connect(), connect({ statementTimeoutMs: 20_000 })];
+  const lock = (db) => sql`select pg_advisory_xact_lock(1)`.execute(db);
+  let taken = false;
+  const work = inTransaction(frozen, async (tx) => {
+    await lock(tx);
+    await lock(other);
+    taken = true;
+  });
+  await expect(work).rejects.toMatchObject(UNAVAILABLE);
+  expect(taken).toBe(true);
+});
+
 test("a fault in the SQL is not passed off as an outage", async () => {
   await expect(sql`select nothing`.execute(connect())).rejects.toMatchObject({ code: "42703" });
 });

@@ -15,7 +15,8 @@ export interface PoolOptions {
 
 /** How long a caller waits for a connection before it is told that the database is unavailable. */
 const WAIT_FOR_CONNECTION_MS = 2000;
-const IDLE_IN_TRANSACTION_MS = 30_000;
+/** No transaction waits for another system, so one this idle belongs to a frozen process, and holds its locks. */
+const IDLE_IN_TRANSACTION_MS = 6000;
 /** How long past the statement timeout a silent server is given before its connection is dropped. */
 const SILENCE_MS = 1000;
 /** SQLSTATEs that say "not now": connection, resources, operator or timeout, read-only standby, deadlock. */
