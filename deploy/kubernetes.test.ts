@@ -122,6 +122,12 @@ test("each program accepts its pod's settings, and only the API gets the provide
   }
 });
 
+test.each(["api", "worker"])("the %s finds a Cerbos on its pod's loopback", (name) => {
+  const containers = containersOf(ofKind("Deployment").find(({ metadata }) => metadata.name === name));
+  expect(environmentOf(containers.find((each) => each.name === name)).CERBOS_ADDRESS).toBe("127.0.0.1:3593");
+  expect(containers.map((each) => each.name)).toEqual(expect.arrayContaining(["policies", "cerbos"]));
+});
+
 test("the sample catalog is valid", () => {
   const { data } = ofKind("ConfigMap").find(({ metadata }) => metadata.name.startsWith("daypass-catalog"));
   expect(parseCatalog(data["catalog.yaml"]).entitlements).toHaveLength(1);

@@ -29,6 +29,12 @@ spec:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities: { drop: [ALL] }
+        - name: policies
+          image: daypass
+          command: [cp, -R, cerbos/policies, node_modules/@daypass/local-stack/cerbos.yaml, /cerbos-files]
+          volumeMounts:
+            - { name: cerbos, mountPath: /cerbos-files }
+          securityContext: *restricted
       containers:
         - name: worker
           image: daypass
@@ -56,5 +62,22 @@ spec:
             requests: { cpu: 100m, memory: 256Mi }
             limits: { memory: 1Gi }
           securityContext: *restricted
+        # It says whom to mail. The worker does not wait for it, so that a faulty policy cannot keep access from ending.
+        - name: cerbos
+          image: ghcr.io/cerbos/cerbos:0.55.0
+          args: [server, --log-level=warn, --set=storage.disk.directory=/cerbos-files/policies]
+          env:
+            - { name: CERBOS_CONFIG, value: /cerbos-files/cerbos.yaml }
+          volumeMounts:
+            - { name: cerbos, mountPath: /cerbos-files, readOnly: true }
+          livenessProbe:
+            exec: { command: [/cerbos, healthcheck] }
+            initialDelaySeconds: 20
+            timeoutSeconds: 5
+          resources:
+            requests: { cpu: 50m, memory: 128Mi }
+            limits: { memory: 512Mi }
+          securityContext: *restricted
       volumes:
+        - { name: cerbos, emptyDir: {} }
         - { name: catalog, configMap: { name: daypass-catalog } }
