@@ -439,6 +439,42 @@ importers:
         specifier: 'catalog:'
         version: 7.1.2
 
+  faults:
+    devDependencies:
+      '@daypass/api':
+        specifier: workspace:*
+        version: link:../apps/api
+      '@daypass/audit-chain':
+        specifier: workspace:*
+        version: link:../packages/audit-chain
+      '@daypass/contract':
+        specifier: workspace:*
+        version: link:../packages/contract
+      '@daypass/local-stack':
+        specifier: workspace:*
+        version: link:../packages/local-stack
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+      standardwebhooks:
+        specifier: ^1.4.2
+        version: 1.4.2
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
+
   packages/audit-chain:
     dependencies:
       '@daypass/contract':
