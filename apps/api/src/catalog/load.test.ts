@@ -97,6 +97,11 @@ test.each([
   expect(() => parseCatalog(yaml)).toThrow(`catalog:${fault}`);
 });
 
+test("refuses a connector that names one of Daypass's own secrets", () => {
+  const yaml = entry("connector: { type: postgres, role: r, url_env: DATABASE_URL }");
+  expect(() => parseCatalog(yaml)).toThrow(/^catalog:3: .*one of Daypass's own settings/);
+});
+
 test("reports every fault at once, and never repeats a secret", () => {
   const yaml = entry(
     "approvals: two",

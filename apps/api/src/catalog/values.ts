@@ -47,11 +47,20 @@ export const roles = z.preprocess(
   z.array(role, "Use a list of roles, such as [dba, sre], or leave the key out."),
 );
 
+/** A connector sends its secret to its target, so it must never be given one of these. */
+export const OWN_SECRET =
+  /^(AUDIT_SIGNING_KEY|AUDIT_WEBHOOK_.*|DATABASE_URL|NATS_URL|OIDC_CLIENT_SECRET|SLACK_WEBHOOK_URL|SMTP_URL)$/;
+
 // The message must not quote the value: it may be the secret itself.
-export const variableName = text(200).regex(
-  /^[A-Z_][A-Z0-9_]*$/,
-  "Use the name of an environment variable in capitals, such as SHOP_DB_URL, and never the secret itself.",
-);
+export const variableName = text(200)
+  .regex(
+    /^[A-Z_][A-Z0-9_]*$/,
+    "Use the name of an environment variable in capitals, such as SHOP_DB_URL, and never the secret itself.",
+  )
+  .refine(
+    (name) => !OWN_SECRET.test(name),
+    "This is one of Daypass's own settings. Give the connector a variable of its own.",
+  );
 
 export const httpUrl = text(2000)
   .refine((url) => /^https?:$/.test(URL.parse(url)?.protocol ?? ""), "Use an http:// or https:// address.")

@@ -94,6 +94,11 @@ describe.each(Object.keys(TARGETS))("%s", async (name) => {
     expect(() => open(target.settings, undefined)).toThrow("SECRET is not set");
   });
 
+  test("is never given one of Daypass's own secrets", () => {
+    const settings = JSON.parse(JSON.stringify(target.settings).replace('"SECRET"', '"AUDIT_SIGNING_KEY"'));
+    expect(() => open(settings, target.secret)).toThrow("AUDIT_SIGNING_KEY is Daypass's own");
+  });
+
   test("gives up on a silent target when told to, and keeps the address out of its errors", async () => {
     const sockets = [];
     const silent = createServer((socket) => sockets.push(socket));

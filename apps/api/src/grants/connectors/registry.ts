@@ -1,4 +1,5 @@
 import type { ConnectorSettings } from "../../catalog/connector-settings.ts";
+import { OWN_SECRET } from "../../catalog/values.ts";
 import type { Connector } from "./connector.ts";
 import { postgresConnector } from "./postgres.ts";
 import { type BrokerPool, brokerPool } from "./postgres-pool.ts";
@@ -16,6 +17,9 @@ export function createConnectors(secretNamed: (variable: string) => string | und
   const pools = new Map<string, BrokerPool>();
 
   function secret(variable: string): string {
+    // The catalog refuses these too, but whoever can write to the database can name anything in a grant.
+    if (OWN_SECRET.test(variable))
+      throw new Error(`${variable} is Daypass's own, and no connector may use it.`);
     const value = secretNamed(variable);
     if (!value) throw new Error(`${variable} is not set in the worker's environment.`);
     return value;
