@@ -27,9 +27,10 @@ beforeAll(async () => {
   server = await startPostgres();
   client = new pg.Client(server.url);
   await client.connect();
-  // As in life, the status follows the age: every open ticket is newer than every other.
+  // As in life, values follow age: every open ticket is newer than every other, and odd priorities are recent.
   await client.query(`
-    create table tickets as select n as id, n % 3 as priority,
+    create table tickets as select n as id, md5(n::text) as title,
+      case when n > ${ROWS / 2} then 1 + n % 2 * 2 else n % 3 * 2 end as priority,
       case when n > ${ROWS * 0.7} then 'open' when n > ${ROWS * 0.3} then 'waiting' else 'done' end as status,
       timestamptz '2024-01-01' + n / 2 * interval '1.000001 s' as created_at,
       case when n % 4 > 0 then timestamptz '2024-01-01' + n * 7919 % 9973 * interval '1 s' end as closed_at
@@ -71,7 +72,7 @@ test.each(["-created_at", "status", "-priority", "closed_at", "-closed_at", ...C
     const query = tickets.parse({ sort });
     await tickets.page(explaining, query);
     // Some of these lie just before the end of a status, of a priority or of the closed tickets.
-    for (const fraction of [0.3, 1 / 3, 0.5, 0.6, 0.7, 0.75, 0.9]) {
+    for (const fraction of [0.3, 5 / 12, 0.5, 0.6, 0.7, 0.75, 5 / 6, 0.9]) {
       const offset = Math.round(ROWS * fraction) - 5;
       const found = await tickets.page(sqlSource({ dialect: "postgres", execute }), {
         ...query,

@@ -3,14 +3,17 @@ import { Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
 import { sqlStore } from "./sql.ts";
 
-export async function postgresStore() {
+/** The server at `url`, or else one of its own. */
+export async function postgresStore(url) {
   // Far from UTC, and with the lossy bigint parser that applications often set, so that neither goes unnoticed.
-  const server = await startPostgres({ settings: { timezone: "Asia/Kathmandu" } });
+  const server = url ? { url } : await startPostgres({ settings: { timezone: "Asia/Kathmandu" } });
   const types = { getTypeParser: (oid) => (oid === 20 ? Number : pg.types.getTypeParser(oid)) };
   const pool = new pg.Pool({ connectionString: server.url, types });
   // A pool has ended before its sockets have, so the server may still be stopped under one.
   pool.on("error", () => {});
-  await pool.query("create type genre as enum ('scifi', 'crime', 'poetry')");
+  await pool.query(
+    "drop type if exists genre cascade; create type genre as enum ('scifi', 'crime', 'poetry')",
+  );
   return sqlStore(new Kysely({ dialect: new PostgresDialect({ pool }) }), {
     dialect: "postgres",
     pool,
