@@ -4,7 +4,7 @@
 const TO_MANY = ["reviews", "tags", "pupils", "books"];
 const TO_ONE = ["author", "mentor", "user", "book", "cover"];
 
-export function read(row, path) {
+function read(row, path) {
   const [name, ...rest] = path.split(".");
   if (row === null) return null;
   if (rest.length > 0) return read(row[name], rest.join("."));

@@ -3,7 +3,7 @@ import { Kysely, SqliteDialect } from "kysely";
 import { asJson, sqlStore } from "./sql.ts";
 
 /** Kysely over node:sqlite, in the shape of better-sqlite3 that its dialect expects. */
-export function sqliteKysely() {
+function sqliteKysely() {
   const raw = new DatabaseSync(":memory:");
   const prepare = (sql) => {
     const statement = raw.prepare(sql);
