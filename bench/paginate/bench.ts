@@ -16,11 +16,13 @@ const [HAND, OURS] = ["By hand", "@daypass/paginate"];
 /** What is allowed for noise when two contenders are compared. */
 const NOISE = 1.1;
 
+/** A slow query leaves the caches cold for whoever follows it, so contenders race among their like. */
 const HEATS = [
-  { belowMs: 15, rounds: 3000, warmUp: 2000 },
-  { belowMs: 600, rounds: 11 },
-  { belowMs: Infinity, rounds: 2 },
+  { belowMs: 15, rounds: 2000, warmUp: 1500 },
+  { belowMs: 600, rounds: 7 },
+  { belowMs: Infinity, rounds: 1 },
 ];
+const OFFSET_HEATS = [{ belowMs: Infinity, rounds: 25 }];
 
 type Contenders = Record<string, Contender>;
 type Times = Record<string, number>;
@@ -90,8 +92,7 @@ async function measure(pool: pg.Pool, task: Case, contenders: Contenders): Promi
     rows: items.map(({ id, owner, comments }) => [id, Boolean(owner), comments?.length]),
     total: task.byOffset ? total : undefined,
   });
-  // A slow query leaves the caches cold for whoever follows it, so contenders race among their like.
-  const heats = HEATS.filter(({ belowMs }) => !task.byOffset || belowMs > 500).map((heat) => ({
+  const heats = (task.byOffset ? OFFSET_HEATS : HEATS).map((heat) => ({
     ...heat,
     runs: {} as Record<string, () => unknown>,
   }));
