@@ -1,6 +1,8 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { BOOKS } from "../../test/library.ts";
 import { idsOf, range, refused, useShelf } from "../../test/shelf.ts";
+import { postgresStore } from "../../test/stores/postgres.ts";
+import { sqliteStore } from "../../test/stores/sqlite.ts";
 import { defineList } from "../index.ts";
 import { morkid } from "./index.ts";
 
@@ -194,4 +196,20 @@ test("errorEnabled reports a fault in the reply, with no rows", async () => {
     error_message: expect.stringContaining('filters: "tenant" is not filterable'),
   });
   expect(await ask(morkid({ errorEnabled: true }), "")).not.toHaveProperty("error");
+});
+
+describe.each([
+  ["SQLite", sqliteStore],
+  ["PostgreSQL", postgresStore],
+])("on %s, like reads", (_, open) => {
+  const shelf = useShelf(open);
+  const like = async (field, text) => idsOf((await shelf.ask(morkid(), url([field, "like", text]))).items);
+
+  test("a boolean as true or false", async () => {
+    expect([await like("in_print", "true"), await like("in_print", "1")]).toEqual([[1, 2], []]);
+  });
+
+  test("a time in UTC, whatever the database's zone is", async () => {
+    expect(await like("published_at", "2020-01-03 00:00:00.25")).toEqual([3]);
+  });
 });

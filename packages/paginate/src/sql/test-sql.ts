@@ -27,8 +27,12 @@ function scalar({ dialect, bind }: Writer, sql: string, test: Test): string {
   switch (test.op) {
     case "in":
       return dialect.oneOf(sql, field, test.values, bind);
-    case "like":
-      return dialect.like(sql, field, test.parts, test.keepCase, bind);
+    case "like": {
+      // Only Postgres has booleans of its own; the others' text would be 1 or 0.
+      const isBit = field.type === "boolean" && dialect.name !== "postgres";
+      const text = isBit ? `case when ${sql} <> 0 then 'true' when ${sql} = 0 then 'false' end` : sql;
+      return dialect.like(text, field, test.parts, test.keepCase, bind);
+    }
     case "month":
     case "day":
       return `${dialect.calendar(sql, field, test.op, test.timeZone, bind)} = ${test.value}`;

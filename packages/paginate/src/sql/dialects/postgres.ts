@@ -20,8 +20,12 @@ export const postgres: Dialect = {
     bind(value) + castOf(field, [value], ""),
   ],
   oneOf: (sql, field, values, bind) => `${sql} = any(${bind(values)}${castOf(field, values, "[]")})`,
-  like: (sql, _field, parts, keepCase, bind) =>
-    `${sql}::text ${keepCase ? "like" : "ilike"} ${bind(likePattern(parts))} escape '!'`,
+  like(sql, { type }, parts, keepCase, bind) {
+    // A time's own text would be in the session's zone.
+    const value =
+      type === "timestamp" ? `(to_timestamp(extract(epoch from ${sql})) at time zone 'UTC')` : sql;
+    return `${value}::text ${keepCase ? "like" : "ilike"} ${bind(likePattern(parts))} escape '!'`;
+  },
   calendar(sql, { type }, part, timeZone, bind) {
     if (type === "date") return `extract(${part} from ${sql})`;
     // By way of the epoch, which reads a column without a zone as UTC, whatever the session's zone is.
