@@ -6,7 +6,8 @@ import { Faults, refuse } from "../query/fault.ts";
 import type { Query } from "../query/query.ts";
 import { toListRequest } from "../query/request.ts";
 import { sqlSource } from "../sql/sql-source.ts";
-import { changeValidator, defined, type Members, readBody, validated } from "./body.ts";
+import { changeValidator, defined, readBody, validated } from "./body.ts";
+import type { Members } from "./cells.ts";
 import { lookUp, type View } from "./find-row.ts";
 import type { Call, ResourceOptions } from "./options.ts";
 import { createRow, deleteRow, updateRow } from "./writes.ts";
@@ -44,7 +45,7 @@ export function actionsOf(
   async function write(call: Call, view: View): Promise<Response> {
     const { action, id = "", request } = call;
     if (action === "create") {
-      const members = await validated(body, await readBody(request, maxBodyBytes));
+      const members = await validated(body, await readBody(request, model, maxBodyBytes));
       const row = await createRow(db, view, { ...members, ...(await setBy(call)) });
       const location = `${toListRequest(new URL(request.url).pathname, Infinity).path.replace(/\/$/, "")}/${encodeURIComponent(String(row.id))}`;
       return Response.json(written(row.item, true), {
@@ -53,7 +54,7 @@ export function actionsOf(
       });
     }
     if (action === "update") {
-      const members = await validateChange(await readBody(request, maxBodyBytes));
+      const members = await validateChange(await readBody(request, model, maxBodyBytes));
       if (Object.keys(members).length === 0)
         refuse("body", "This changes nothing. Give a member that can be written.");
       await updateRow(db, view, id, { ...members, ...(await setBy(call)) });

@@ -1,12 +1,13 @@
 import { AppError, fieldsFromIssues, validationError } from "@daypass/errors";
+import type { Model } from "../list/model.ts";
 import { figure, refuse } from "../query/fault.ts";
 import { textOf } from "../query/http-request.ts";
-import { isRecord } from "../query/json.ts";
+import { isRecord, readJson } from "../query/json.ts";
+import { plainDecimal } from "../values/decimal.ts";
+import { type Members, writableField } from "./cells.ts";
 import type { BodySchema } from "./options.ts";
 
-export type Members = Readonly<Record<string, unknown>>;
-
-export async function readBody({ headers, body }: Request, maxBytes: number): Promise<Members> {
+export async function readBody({ headers, body }: Request, model: Model, maxBytes: number): Promise<Members> {
   // Any site can make a browser post a form or plain text, cookies and all. JSON takes the server's consent.
   const isFromBrowser = headers.has("origin") || headers.has("sec-fetch-site");
   if (
@@ -15,8 +16,25 @@ export async function readBody({ headers, body }: Request, maxBytes: number): Pr
   ) {
     refuse("body", "Send it with the header Content-Type: application/json.");
   }
-  const json = parsed(body ? await textOf(atMost(maxBytes, body), Infinity) : "");
-  return isRecord(json) ? json : refuse("body", "Send a JSON object. Check its quotes and brackets.");
+  const text = body ? await textOf(atMost(maxBytes, body), Infinity) : "";
+  const json = parsed(text);
+  if (!isRecord(json)) refuse("body", "Send a JSON object. Check its quotes and brackets.");
+  checkNoneRounded(model, json, text);
+  return json;
+}
+
+/** Parsing rounds a long number before the schema sees it, and a rounded key is another row's. */
+function checkNoneRounded(model: Model, members: Members, text: string): void {
+  const exact = Object.keys(members).filter((name) => {
+    const type = writableField(model, name)?.type;
+    return typeof members[name] === "number" && (type === "bigint" || type === "decimal");
+  });
+  const spelt = exact.length > 0 ? Object(readJson(text, "body")) : {};
+  for (const name of exact) {
+    if (plainDecimal(String(spelt[name])) !== plainDecimal(String(members[name]))) {
+      refuse(name, "This number has more digits than JSON keeps. Put it in quotes.");
+    }
+  }
 }
 
 /** The members as the schema gives them back, without those that are `undefined`. */

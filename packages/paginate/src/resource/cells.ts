@@ -3,7 +3,8 @@ import { type Field, isComputed, type Model, type Relation } from "../list/model
 import { Faults, quoted, refuse } from "../query/fault.ts";
 import { dialectNamed } from "../sql/dialects/index.ts";
 import { expectation, isStorable, readValue } from "../values/read-value.ts";
-import type { Members } from "./body.ts";
+
+export type Members = Readonly<Record<string, unknown>>;
 
 /** One column's new value, in the one form of its type. A `json` value is its text. */
 export interface Cell {
@@ -11,12 +12,9 @@ export interface Cell {
   readonly value: unknown;
 }
 
-/** The relations whose column, in this list's table, holds another row's key. */
-export function referencesOf(model: Model): Relation[] {
-  return [...model.relations.values()].filter(
-    ({ many, from, to, target }) =>
-      !many && from.column !== model.key.column && to.column === target.key.column,
-  );
+/** The field of the related list that a relation leads to. A column that it does not declare is read as text. */
+export function targetField({ target, to }: Relation): Field {
+  return target.fields.get(to.name) ?? { ...to, type: "text" };
 }
 
 /** The field that a member of a body is stored in. The declaration is the allow-list for writes as well. */
@@ -25,8 +23,7 @@ export function writableField(model: Model, name: string): Field | undefined {
   if (field) return isComputed(field) || field.compute ? undefined : field;
   const relation = [...model.relations.values()].find(({ many, from }) => !many && from.name === name);
   if (!relation) return undefined;
-  const { type } = relation.target.fields.get(relation.to.name) ?? relation.target.key;
-  return { name, column: relation.from.column, type, nullable: true };
+  return { name, column: relation.from.column, type: targetField(relation).type, nullable: true };
 }
 
 /** Reads each member by its field's type, so that no store is left to guess or to round. */

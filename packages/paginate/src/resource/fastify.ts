@@ -34,7 +34,10 @@ export function fastifyPlugin(
       ...init,
       body: body instanceof Readable ? body : null,
     });
-    const response = await answer(given, request.params["*"] || undefined, request);
+    // The wildcard is decoded, so only the URL tells a last slash from a `%2F` that belongs to the value.
+    const rest = request.params["*"] ?? "";
+    const id = new URL(given.url).pathname.endsWith("/") ? rest.slice(0, -1) : rest;
+    const response = await answer(given, id || undefined, request);
     // The rest of a refused body is never read, so the connection cannot serve another request.
     if (response.status === 413 && request.headers.host) response.headers.set("connection", "close");
     return response;

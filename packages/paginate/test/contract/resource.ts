@@ -200,6 +200,44 @@ export function resourceContract(engine, open) {
       }
     });
 
+    test("a relation's scope holds when it joins on another column than the key", async () => {
+      const list = defineList({
+        table: "novels",
+        key: "id",
+        fields: { id: { type: "bigint" }, slug: { type: "text" }, shop: { type: "text" } },
+        relations: { namesake: { one: () => writers, from: "slug", to: "name" } },
+      });
+      const scoped = shop.client({ list, scopes: { namesake: { shop: "a" } } });
+      expect((await scoped("PUT", "/novels/1", { slug: "Rudyard" })).body.fields).toEqual({
+        slug: 'No namesake has the name "Rudyard".',
+      });
+      expect((await scoped("PUT", "/novels/1", { slug: "Frank" })).status).toBe(204);
+      expect((await shop.client({ list })("PUT", "/novels/1", { slug: "Nobody" })).status).toBe(204);
+    });
+
+    test("a write aimed at another tenant does not learn which values are taken there", async () => {
+      const call = shop.client();
+      expect((await call("POST", "/novels", { slug: "kim", shop: "b" })).status).toBe(403);
+      expect((await call("PUT", "/novels/1", { slug: "kim", shop: "b" })).status).toBe(403);
+    });
+
+    test.each([
+      { shop: { eq: "a" }, writer: { id: { eq: 1 } } },
+      { and: [{ shop: "a" }, { writer: { id: 1 } }] },
+    ])("a new row takes the values of the scope %j", async (scope) => {
+      expect((await shop.client({ scope })("POST", "/novels", { slug: "x" })).status).toBe(201);
+    });
+
+    test("a number that parsing would round is refused", async () => {
+      const call = shop.client({ body: body.extend({ id: z.coerce.string() }) });
+      const reply = await call("POST", "/novels", '{"id": 9007199254740993, "slug": "x"}');
+      expect([reply.body.fields, await shop.slugs()]).toEqual([
+        { id: expect.stringContaining("quotes") },
+        UNCHANGED,
+      ]);
+      expect((await call("POST", "/novels", '{"id": 50.0, "slug": "x"}')).body.id).toBe("50");
+    });
+
     test("a taken value and a row in use are 409", async () => {
       const call = shop.client();
       for (const reply of [
