@@ -5,7 +5,7 @@ import { idsOf, range, useShelf } from "../../test/shelf.ts";
 import { morkid, ulule } from "../formats/index.ts";
 import { arraySource } from "../index.ts";
 import { sqlSource } from "../sql/index.ts";
-import { createCache } from "./index.ts";
+import { createCache, memoryStore } from "./index.ts";
 
 const shelf = useShelf();
 afterEach(() => vi.useRealTimers());
@@ -187,6 +187,8 @@ test("settings that could not work are refused at once", async () => {
   expect(() => createCache({ ttl: 5 })).toThrow('"ttl" is not an option');
   expect(() => createCache({ ttlSeconds: 0 })).toThrow("ttlSeconds must be");
   expect(() => createCache({ store: {} })).toThrow("get and set");
+  expect(() => createCache().named("books", 5)).toThrow("Use ttlSeconds");
+  expect(() => memoryStore(1000)).toThrow("Use maxBytes");
   expect(() => createCache().named("")).toThrow("name");
   await expect(createCache().clear()).rejects.toThrow("clearAll");
   await expect(shelf.ask(undefined, "", { cache: createCache() })).rejects.toThrow('cache.named("');

@@ -1,10 +1,11 @@
 import { AppError } from "@daypass/errors";
+import { checkOptions, FUNCTION, having, POSITIVE, type Rule, TEXT } from "../list/check-options.ts";
 import type { PageCache } from "../page/page.ts";
 import { readEntry, writeEntry } from "./entry.ts";
 import { Generations, MAX_TTL_SECONDS } from "./generations.ts";
 import { InFlight } from "./in-flight.ts";
 import { memoryStore } from "./memory-store.ts";
-import { type CacheStore, checkNoneLeft, checkPositive } from "./store.ts";
+import type { CacheStore } from "./store.ts";
 import { timedStore } from "./timed-store.ts";
 
 export interface CacheOptions {
@@ -32,22 +33,27 @@ export interface Cache {
   clearAll(): Promise<void>;
 }
 
+const LIFETIME: Rule = [
+  `a number above 0 and at most ${MAX_TTL_SECONDS}, which is 30 days`,
+  (it) => typeof it === "number" && it > 0 && it <= MAX_TTL_SECONDS,
+];
+
 /** A cache of pages. Simultaneous misses run one query, and a store that fails is done without. */
 export function createCache(options: CacheOptions = {}): Cache {
+  checkOptions("createCache", options, {
+    store: having("an object with the methods get and set, such as memoryStore()", "get", "set"),
+    ttlSeconds: LIFETIME,
+    prefix: TEXT,
+    timeoutMs: POSITIVE,
+    onError: FUNCTION,
+  });
   const {
     store: given = memoryStore(),
     ttlSeconds = 60,
     prefix = "paginate",
     timeoutMs = 1000,
     onError,
-    ...strays
   } = options;
-  checkNoneLeft(strays, "store, ttlSeconds, prefix, timeoutMs or onError");
-  checkPositive({ timeoutMs });
-  checkLifetime(ttlSeconds);
-  if (typeof given?.get !== "function" || typeof given.set !== "function") {
-    throw new TypeError("store needs the methods get and set.");
-  }
   const store = timedStore(given, timeoutMs);
   const generations = new Generations(store);
   const reading = new InFlight<string | undefined>();
@@ -107,9 +113,9 @@ export function createCache(options: CacheOptions = {}): Cache {
   }
 
   return {
-    named(name, { ttlSeconds: lifetime = ttlSeconds, ...others } = {}) {
-      checkNoneLeft(others, "ttlSeconds");
-      checkLifetime(lifetime);
+    named(name, own = {}) {
+      checkOptions("named", own, { ttlSeconds: LIFETIME });
+      const lifetime = own.ttlSeconds ?? ttlSeconds;
       const nameKey = keyOf(name);
       return {
         through: (key, load) => through(name, lifetime * 1000, key, load),
@@ -122,10 +128,4 @@ export function createCache(options: CacheOptions = {}): Cache {
     },
     clearAll: () => renew([everyName]),
   };
-}
-
-function checkLifetime(ttlSeconds: number): void {
-  checkPositive({ ttlSeconds });
-  if (ttlSeconds > MAX_TTL_SECONDS)
-    throw new TypeError(`ttlSeconds may be at most ${MAX_TTL_SECONDS}, which is 30 days.`);
 }

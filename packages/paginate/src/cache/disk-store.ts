@@ -1,7 +1,8 @@
 import { createHash, randomUUID } from "node:crypto";
 import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { type CacheStore, checkNoneLeft, checkPositive } from "./store.ts";
+import { checkOptions, POSITIVE } from "../list/check-options.ts";
+import type { CacheStore } from "./store.ts";
 
 export interface DiskStoreOptions {
   /** Default 1 GiB. The folder may pass it for a moment, until it is next swept. */
@@ -13,14 +14,11 @@ const BLOCK_BYTES = 4096;
 const OWN_FILE = /^[\da-f]{64}\.page(\.[\da-f-]{36})?$/;
 
 /** A store of one file a page, which outlives the process and which processes may share. */
-export function diskStore(
-  directory: string,
-  { maxBytes = 2 ** 30, ...strays }: DiskStoreOptions = {},
-): CacheStore {
+export function diskStore(directory: string, options: DiskStoreOptions = {}): CacheStore {
   if (typeof directory !== "string" || directory === "")
     throw new TypeError("diskStore takes a folder's path.");
-  checkNoneLeft(strays, "maxBytes");
-  checkPositive({ maxBytes });
+  checkOptions("diskStore", options, { maxBytes: POSITIVE });
+  const { maxBytes = 2 ** 30 } = options;
   const folder = resolve(directory);
   const pathOf = (key: string): string =>
     join(folder, `${createHash("sha256").update(key).digest("hex")}.page`);

@@ -1,4 +1,5 @@
-import { type CacheStore, checkNoneLeft } from "./store.ts";
+import { checkOptions, TEXT } from "../list/check-options.ts";
+import type { CacheStore } from "./store.ts";
 
 /** What is used of the `Client` of `@elastic/elasticsearch` 8 or 9. */
 export interface ElasticsearchClient {
@@ -27,12 +28,13 @@ const SWEEP_MS = 60_000;
 /** A store of one document a page. A read by id sees every write at once, without a refresh. */
 export function elasticsearchStore(
   client: ElasticsearchClient,
-  { index = "paginate-cache", ...strays }: ElasticsearchStoreOptions = {},
+  options: ElasticsearchStoreOptions = {},
 ): CacheStore {
   if (typeof client?.deleteByQuery !== "function") {
     throw new TypeError("elasticsearchStore takes a Client of @elastic/elasticsearch.");
   }
-  checkNoneLeft(strays, "index");
+  checkOptions("elasticsearchStore", options, { index: TEXT });
+  const { index = "paginate-cache" } = options;
   let hasIndex = false;
   let sweptAt = 0;
 

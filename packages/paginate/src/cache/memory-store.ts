@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
-import { type CacheStore, checkNoneLeft, checkPositive } from "./store.ts";
+import { checkOptions, POSITIVE } from "../list/check-options.ts";
+import type { CacheStore } from "./store.ts";
 
 export interface MemoryStoreOptions {
   /** Default 64 MiB. A character counts as two bytes. */
@@ -10,9 +11,9 @@ export interface MemoryStoreOptions {
 const OVERHEAD_BYTES = 200;
 
 /** A store in this process. When it is full, the pages that were used longest ago make room. */
-export function memoryStore({ maxBytes = 64 * 2 ** 20, ...strays }: MemoryStoreOptions = {}): CacheStore {
-  checkNoneLeft(strays, "maxBytes");
-  checkPositive({ maxBytes });
+export function memoryStore(options: MemoryStoreOptions = {}): CacheStore {
+  checkOptions("memoryStore", options, { maxBytes: POSITIVE });
+  const { maxBytes = 64 * 2 ** 20 } = options;
   const entries = new LRUCache<string, string>({
     maxSize: Math.ceil(maxBytes),
     sizeCalculation: (value, key) => 2 * (value.length + key.length) + OVERHEAD_BYTES,

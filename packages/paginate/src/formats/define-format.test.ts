@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { idsOf, range, refused, useShelf } from "../../test/shelf.ts";
-import { defineFormat, morkid } from "./index.ts";
+import { defineFormat, drilldown, goPagination, lush, morkid, pageboy, ulule, yohgo } from "./index.ts";
 
 const { ask } = useShelf();
 
@@ -30,6 +30,24 @@ test.each([
   [{ operator: "xor" }, "operator must be"],
 ])("the options %j are refused when the format is made", (options, message) => {
   expect(() => morkid(options)).toThrow(message);
+});
+
+test.each([
+  [morkid, { caseSensitive: true }, "keepCase"],
+  [morkid, { errorEnabled: "false" }, "errorEnabled must be true or false"],
+  [drilldown, { flat: "no" }, "flat must be"],
+  [goPagination, { message: 1 }, "message must be"],
+  [lush, "people", "takes an object of options. Use name"],
+  [pageboy, { sort: { age: "asc" } }, "sort must be"],
+  [ulule, { cursor: "published_at" }, "cursor must be an object"],
+  [ulule, { cursor: { column: "published_at" } }, "Use field or reverse"],
+  [yohgo, 50, "takes an object of options"],
+])("%o says what to do about the options %j", (format, options, message) => {
+  expect(() => format(options)).toThrow(message);
+});
+
+test("a format's function or name in the place of the format says what to do", async () => {
+  for (const format of [morkid, "morkid"]) await expect(ask(format, "")).rejects.toThrow("formats.morkid()");
 });
 
 describe("the native format serves", () => {

@@ -1,9 +1,10 @@
+import { FLAG } from "../list/check-options.ts";
 import type { Format } from "../query/format.ts";
 import { isRecord } from "../query/json.ts";
 import { splitNames } from "../query/query.ts";
 import { bySuffix, filtersOf, joined } from "./conditions.ts";
 import { defineFormat, type Items } from "./define-format.ts";
-import type { FormatOptions } from "./format-options.ts";
+import { checkFormatOptions, type FormatOptions } from "./format-options.ts";
 import { pathIn } from "./paths.ts";
 
 const NAMES = { fields: "fields", sort: "order", size: "limit", offset: "offset" };
@@ -28,7 +29,9 @@ export interface DrilldownReply {
 }
 
 /** The format of gin-rest-drilldown: `?fields=title,authors.name&pages__gt=500&order=-title&limit=10`. */
-export function drilldown({ flat, ...shared }: DrilldownOptions = {}): Format<DrilldownReply> {
+export function drilldown(options: DrilldownOptions = {}): Format<DrilldownReply> {
+  checkFormatOptions("drilldown", options, { flat: FLAG });
+  const { flat, ...shared } = options;
   const format = defineFormat(
     {
       names: NAMES,

@@ -1,3 +1,4 @@
+import { checkOptions, OBJECT, type Rule, wholeFrom } from "../list/check-options.ts";
 import { useOneOf } from "../query/fault.ts";
 import type { Names } from "./given.ts";
 
@@ -11,21 +12,20 @@ export interface FormatOptions<Role extends string = string> {
   readonly maxSize?: number | undefined;
 }
 
-/** The names in effect. A misspelt option would otherwise do nothing, so it is refused when the server starts. */
+const SHARED = { names: OBJECT, defaultSize: wholeFrom(1), maxSize: wholeFrom(1) };
+
+/** Checks the options of a format that has some of its own. */
+export function checkFormatOptions(format: string, options: unknown, own: Record<string, Rule>): void {
+  checkOptions(format, options, { ...own, ...SHARED });
+}
+
+/** The names in effect. */
 export function namesOf<Role extends string>(
   defaults: Names<Role>,
   options: FormatOptions<Role>,
 ): Names<Role> {
-  const { names = {}, defaultSize = 1, maxSize = 1, ...strays } = options;
-  const [stray] = Object.keys(strays);
-  if (stray !== undefined) {
-    throw new TypeError(
-      `"${stray}" is not an option of this format. Every format has names, defaultSize and maxSize.`,
-    );
-  }
-  for (const [option, size] of Object.entries({ defaultSize, maxSize })) {
-    if (!Number.isInteger(size) || size < 1) throw new TypeError(`${option} must be a whole number from 1.`);
-  }
+  checkOptions("This format", options, SHARED);
+  const { names = {} } = options;
   for (const [role, given] of Object.entries(names)) {
     if (!Object.hasOwn(defaults, role)) {
       throw new TypeError(

@@ -1,9 +1,10 @@
+import { TEXT } from "../list/check-options.ts";
 import type { Model } from "../list/model.ts";
 import type { Format } from "../query/format.ts";
 import { type SortTerm, splitNames } from "../query/query.ts";
 import { bySuffix, filtersOf, joined } from "./conditions.ts";
 import { defineFormat, type Items } from "./define-format.ts";
-import type { FormatOptions } from "./format-options.ts";
+import { checkFormatOptions, type FormatOptions } from "./format-options.ts";
 import { sortOf, walk } from "./paths.ts";
 
 const NAMES = {
@@ -29,10 +30,9 @@ export interface GoPaginationReply {
 }
 
 /** The format of Caknoooo/go-pagination: `?page=1&per_page=10&role=admin&sort=name,desc&includes=Posts`. */
-export function goPagination({
-  message = "OK",
-  ...shared
-}: GoPaginationOptions = {}): Format<GoPaginationReply> {
+export function goPagination(options: GoPaginationOptions = {}): Format<GoPaginationReply> {
+  checkFormatOptions("goPagination", options, { message: TEXT });
+  const { message = "OK", ...shared } = options;
   return defineFormat(
     {
       names: NAMES,

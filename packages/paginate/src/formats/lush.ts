@@ -1,7 +1,8 @@
+import { TEXT } from "../list/check-options.ts";
 import type { Format } from "../query/format.ts";
 import { wholeNumber } from "../query/native.ts";
 import { defineFormat, type Items } from "./define-format.ts";
-import { type FormatOptions, namesOf } from "./format-options.ts";
+import { checkFormatOptions, type FormatOptions, namesOf } from "./format-options.ts";
 
 const NAMES = { page: "page", size: "per_page" };
 const FIGURES = ["per_page", "offset", "total", "last_page", "current_page", "next_page", "prev_page"];
@@ -43,7 +44,9 @@ export interface LushFormat<Data = Items> extends Format<LushReply<Data>> {
 /** The format of LUSHDigital/core: `?page=2&per_page=10`. */
 export function lush(options: LushOptions & { name: string }): LushFormat<Record<string, Items>>;
 export function lush(options?: LushOptions): LushFormat;
-export function lush({ name, message = "OK", ...shared }: LushOptions = {}): LushFormat<unknown> {
+export function lush(options: LushOptions = {}): LushFormat<unknown> {
+  checkFormatOptions("lush", options, { name: TEXT, message: TEXT });
+  const { name, message = "OK", ...shared } = options;
   const asking = Object.values(namesOf(NAMES, shared)).flat();
   const format = defineFormat(
     {
@@ -78,6 +81,8 @@ export function lush({ name, message = "OK", ...shared }: LushOptions = {}): Lus
       return Object.fromEntries(figures);
     },
     toMetadata(figures, metadata) {
+      if (typeof metadata?.set !== "function")
+        throw new TypeError("toMetadata takes the figures, then the Metadata to set them on.");
       for (const [key, value] of Object.entries(figures))
         if (value !== null) metadata.set(key, String(value));
       return metadata;

@@ -1,8 +1,9 @@
+import { FLAG, wholeFrom } from "../list/check-options.ts";
 import type { Format } from "../query/format.ts";
 import { readJson } from "../query/json.ts";
 import { joined } from "./conditions.ts";
 import { defineFormat, type Items } from "./define-format.ts";
-import type { FormatOptions } from "./format-options.ts";
+import { checkFormatOptions, type FormatOptions } from "./format-options.ts";
 import type { Given } from "./given.ts";
 import { type FilterSettings, readMorkidFilter } from "./morkid-filters.ts";
 
@@ -45,6 +46,13 @@ export interface MorkidReply {
 
 /** The format of morkid/paginate and paginate_gorm: `?page=0&size=10&sort=-name&filters=["age",">",20]`. */
 export function morkid(options: MorkidOptions = {}): Format<MorkidReply> {
+  checkFormatOptions("morkid", options, {
+    pageStart: wholeFrom(0),
+    operator: ['"and" or "or"', (it) => /^(?:and|or)$/i.test(String(it))],
+    keepCase: FLAG,
+    smartSearch: FLAG,
+    errorEnabled: FLAG,
+  });
   const {
     pageStart = 0,
     operator = "or",
@@ -53,8 +61,6 @@ export function morkid(options: MorkidOptions = {}): Format<MorkidReply> {
     errorEnabled,
     ...shared
   } = options;
-  if (!/^(?:and|or)$/i.test(operator)) throw new TypeError('operator must be "and" or "or".');
-  if (!Number.isInteger(pageStart)) throw new TypeError("pageStart must be a whole number.");
   const settings: FilterSettings = { operator: /and/i.test(operator) ? "and" : "or", keepCase, smartSearch };
 
   function reply(items: Items, page: number, size: number, total: number, pages: number): MorkidReply {

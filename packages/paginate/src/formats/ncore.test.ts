@@ -52,3 +52,10 @@ describe.each([
     expect(await refused(get(query))).toEqual([query.split("=")[0]]);
   });
 });
+
+test("a fetch function's total may be text, and must be there", async () => {
+  const giving = (fetched) => ncore().paginate("", { ...rows, fetch: () => fetched });
+  expect((await giving({ items: all, total: "25" })).total).toBe(25);
+  for (const fetched of [all, { items: all }])
+    await expect(giving(fetched)).rejects.toThrow("{ items, total }");
+});

@@ -69,14 +69,18 @@ export function ncore(options: FormatOptions<keyof typeof NAMES> = {}): NcoreFor
       const cursor = given.one("cursor");
       const value = cursor === undefined ? undefined : decode(cursor, given.name("cursor"));
       const fetched = await rows.fetch({ cursor: value, limit: size + 1, direction });
+      // Drivers give a count as text or a bigint.
+      const total = Number(fetched?.total ?? Number.NaN);
+      if (!Array.isArray(fetched?.items) || !Number.isInteger(total))
+        throw new TypeError("fetch must give { items, total }.");
       const items = fetched.items.slice(0, size);
       const [near, far] = [items[0], items.at(-1)].map((item) =>
         item === undefined ? undefined : Buffer.from(String(rows.cursorOf(item))).toString("base64url"),
       );
       const [onward, back] = [fetched.items.length > size ? far : undefined, cursor && near];
       return direction === "forward"
-        ? reply(items, fetched.total, cursor, onward, back)
-        : reply(items.reverse(), fetched.total, cursor, back, onward);
+        ? reply(items, total, cursor, onward, back)
+        : reply(items.reverse(), total, cursor, back, onward);
     },
   };
 }

@@ -3,7 +3,7 @@ import type { OrderTerm } from "../plan/order.ts";
 import type { Format } from "../query/format.ts";
 import { readSort } from "../query/query.ts";
 import { defineFormat, type Items } from "./define-format.ts";
-import type { FormatOptions } from "./format-options.ts";
+import { checkFormatOptions, type FormatOptions } from "./format-options.ts";
 import { orderOf, readReadable, writeReadable } from "./readable-cursor.ts";
 
 const NAMES = { before: "before", after: "after", size: "limit", reverse: "reverse" };
@@ -27,7 +27,11 @@ export interface PageboyPagerReply {
 }
 
 /** The cursor format of soranoba/pageboy: `?after=1585706584.25_20&limit=10`. */
-export function pageboy({ sort = [], ...shared }: PageboyOptions = {}): Format<PageboyReply> {
+export function pageboy(options: PageboyOptions = {}): Format<PageboyReply> {
+  checkFormatOptions("pageboy", options, {
+    sort: ['text such as "age,-id"', (it) => [it].flat().every((term) => typeof term === "string")],
+  });
+  const { sort = [], ...shared } = options;
   const terms = readSort(sort);
   return defineFormat(
     {

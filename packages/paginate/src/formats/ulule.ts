@@ -1,8 +1,10 @@
+import { checkOptions, FLAG, TEXT } from "../list/check-options.ts";
 import type { Model } from "../list/model.ts";
 import type { Format } from "../query/format.ts";
+import { isRecord } from "../query/json.ts";
 import type { Query } from "../query/query.ts";
 import { defineFormat, type Items } from "./define-format.ts";
-import type { FormatOptions } from "./format-options.ts";
+import { checkFormatOptions, type FormatOptions } from "./format-options.ts";
 import { orderOf, readReadable, writeReadable } from "./readable-cursor.ts";
 
 const SIZE = 20;
@@ -30,6 +32,7 @@ export interface UluleReply extends UluleCursorReply {
 export function ulule(options: UluleCursorOptions): Format<UluleCursorReply>;
 export function ulule(options?: UluleOptions): Format<UluleReply>;
 export function ulule(options: UluleOptions | UluleCursorOptions = {}): Format<UluleCursorReply> {
+  checkFormatOptions("ulule", options, { cursor: ['an object, such as { field: "id" }', isRecord] });
   const maxSize = options.maxSize ?? Math.max(SIZE, options.defaultSize ?? 0);
   const { cursor, ...shared } = { cursor: undefined, ...options, maxSize };
   return cursor ? bySince({ ...shared, cursor }) : byOffset(shared);
@@ -54,6 +57,7 @@ function byOffset(options: UluleOptions): Format<UluleReply> {
 }
 
 function bySince({ cursor, ...shared }: UluleCursorOptions): Format<UluleCursorReply> {
+  checkOptions("ulule's cursor", cursor, { field: TEXT, reverse: FLAG });
   return defineFormat(
     {
       names: { size: "limit", since: "since" },

@@ -60,6 +60,26 @@ test("the query and the page can be changed first", () => {
   });
 });
 
+test("paging that is changed as part of the query takes effect", () => {
+  const pager = pagerOf(link(2)).with({ query: { page: null, page_size: "2" } });
+  expect(pager.wrap(range(1, 9)).result).toEqual([1, 2]);
+  expect(pager.with({ size: 200, page: undefined }).with({ query: { tag: "c" } }).size).toBe(200);
+});
+
+test("a pager reads a server's request", () => {
+  expect(pagerOf(new Request(`http://localhost${link(2)}`)).wrap([], 25).pagination.next).toBe(link(3));
+});
+
+test("a total may be text or a bigint, as drivers give it", () => {
+  expect(["25", 25n].map((total) => pagerOf("").wrap([], total).pagination.total)).toEqual([25, 25]);
+});
+
+test("a pager refuses arguments that it would misread", () => {
+  expect(() => pagerOf("").range(3)).toThrow("Use page, index or total");
+  expect(() => pagerOf("").with({ pageSize: 3 })).toThrow("Use page, size or query");
+  expect(() => pagerOf("").wrap([], { total: 3 })).toThrow("total as a whole number");
+});
+
 test("bad input is refused by name", async () => {
   expect(await refused(ask(zheeeng(), "?page_size=x"))).toEqual(["page_size"]);
   expect(() => pagerOf("?page=0")).toThrow(/^page: /);

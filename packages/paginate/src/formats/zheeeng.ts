@@ -1,6 +1,8 @@
+import { checkOptions, OBJECT, wholeFrom } from "../list/check-options.ts";
 import { DEFAULT_LIMITS } from "../list/model.ts";
 import { figure, refuse } from "../query/fault.ts";
 import type { Format } from "../query/format.ts";
+import { type HttpRequest, isHttpRequest } from "../query/http-request.ts";
 import { type ListRequest, type QueryInput, toListRequest } from "../query/request.ts";
 import { defineFormat, type Items } from "./define-format.ts";
 import { type FormatOptions, namesOf } from "./format-options.ts";
@@ -51,8 +53,8 @@ export interface ZheeengPager {
 }
 
 export interface ZheeengFormat extends Format<ZheeengReply> {
-  /** Reads a request's paging with no list behind it. The maximum size is then 100 by default. */
-  pager(input: QueryInput): ZheeengPager;
+  /** Reads a URL's paging with no list behind it. The maximum size is then 100 by default. */
+  pager(input: QueryInput | HttpRequest): ZheeengPager;
 }
 
 /** The format of zheeeng/pagination: `?page=2&page_size=5`. */
@@ -60,11 +62,22 @@ export function zheeeng(options: FormatOptions<Role> = {}): ZheeengFormat {
   const names = namesOf(NAMES, options);
   const { defaultSize = SIZE, maxSize = Math.max(MAX_SIZE_WITHOUT_LIST, defaultSize) } = options;
 
+  function pagingOf(given: Given<Role>): { page: number; size: number } {
+    const page = given.number("page", 1) ?? 1;
+    const size = Math.min(given.number("size", 0) || defaultSize, maxSize);
+    if ((page - 1) * size <= DEFAULT_LIMITS.offset) return { page, size };
+    return refuse(
+      given.name("page"),
+      `A page may start at an offset of at most ${figure(DEFAULT_LIMITS.offset)} rows.`,
+    );
+  }
+
   function pagerAt(request: ListRequest, page: number, size: number, isPaged: boolean): ZheeengPager {
-    const range: ZheeengPager["range"] = ({ index, total = Infinity, ...of } = {}) => {
-      const wanted =
-        index === undefined ? (of.page ?? page) : Math.floor(atLeast(0, "index", index) / size) + 1;
-      const offset = Math.min((atLeast(1, "page", wanted) - 1) * size, total);
+    const range: ZheeengPager["range"] = (of = {}) => {
+      checkOptions("range", of, { page: wholeFrom(1), index: wholeFrom(0), total: wholeFrom(0) });
+      const { index, total = Infinity } = of;
+      const wanted = index === undefined ? (of.page ?? page) : Math.floor(index / size) + 1;
+      const offset = Math.min((wanted - 1) * size, total);
       const end = Math.min(offset + size, total);
       return { offset, length: end - offset, end };
     };
@@ -73,25 +86,36 @@ export function zheeeng(options: FormatOptions<Role> = {}): ZheeengFormat {
       size,
       isPaged,
       range,
-      with({ query = {}, ...paging }) {
+      with(changes) {
+        checkOptions("with", changes, { page: wholeFrom(1), size: wholeFrom(0), query: OBJECT });
+        const { query = {} } = changes;
         const kept = request.parameters.filter(([name]) => !Object.hasOwn(query, name));
         const added = Object.entries(query).flatMap(([name, values]) =>
-          [values ?? []].flat().map((value): [string, string] => [name, value]),
+          [values ?? []].flat().map((value): [string, string] => [name, String(value)]),
         );
-        const changed = new Given({ ...request, parameters: [...kept, ...added] }, names).changed(paging);
+        const given = new Given({ ...request, parameters: [...kept, ...added] }, names);
+        const isChanged = (role: Role) => given.aliases(role).some((name) => Object.hasOwn(query, name));
+        const asked = pagingOf(given);
         // A size of 0 comes of putting every row of an empty list on one page.
-        const resized = atLeast(0, "size", paging.size ?? size) || size;
+        const paging = {
+          ...(changes.page ? { page: changes.page } : {}),
+          ...(changes.size ? { size: changes.size } : {}),
+        };
         return pagerAt(
-          { ...request, parameters: changed },
-          atLeast(1, "page", paging.page ?? page),
-          resized,
+          { ...request, parameters: given.changed(paging) },
+          paging.page ?? (isChanged("page") ? asked.page : page),
+          paging.size ?? (isChanged("size") ? asked.size : size),
           isPaged,
         );
       },
       wrap(rows, total) {
+        // Drivers give a count as text or a bigint.
+        const count = Number(total ?? rows.length);
+        if (!Number.isInteger(count) || count < 0)
+          throw new TypeError("wrap takes the rows, then their total as a whole number.");
         const { offset, end } = range();
         const items = total === undefined ? rows.slice(offset, end) : [...rows];
-        return reply({ items, page, size, total: total ?? rows.length, given: new Given(request, names) });
+        return reply({ items, page, size, total: count, given: new Given(request, names) });
       },
     };
   }
@@ -99,16 +123,10 @@ export function zheeeng(options: FormatOptions<Role> = {}): ZheeengFormat {
   return {
     ...defineFormat({ names: NAMES, defaultSize: SIZE, write: (figures) => reply(figures) }, options),
     pager(input) {
-      const given = new Given(toListRequest(input, DEFAULT_LIMITS.queryBytes), names);
-      const [page, size] = [given.number("page", 1), given.number("size", 0)];
-      const clamped = Math.min(size || defaultSize, maxSize);
-      if (((page ?? 1) - 1) * clamped > DEFAULT_LIMITS.offset) {
-        refuse(
-          given.name("page"),
-          `A page may start at an offset of at most ${figure(DEFAULT_LIMITS.offset)} rows.`,
-        );
-      }
-      return pagerAt(given.request, page ?? 1, clamped, (page ?? size) !== undefined);
+      const url = isHttpRequest(input) ? (input.originalUrl ?? input.url ?? "") : input;
+      const given = new Given(toListRequest(url, DEFAULT_LIMITS.queryBytes), names);
+      const { page, size } = pagingOf(given);
+      return pagerAt(given.request, page, size, (given.one("page") ?? given.one("size")) !== undefined);
     },
   };
 }
@@ -132,9 +150,4 @@ function reply<Item>(figures: {
     pagination: { page, page_size: size, total, ...links, query: Object.fromEntries(query) },
     result: items,
   };
-}
-
-function atLeast(least: number, name: string, value: number): number {
-  if (Number.isInteger(value) && value >= least) return value;
-  throw new RangeError(`${name} must be a whole number from ${least}.`);
 }

@@ -30,6 +30,9 @@ export function readQuery(
   format: Format | undefined,
   faults: Faults,
 ): Query {
+  if (format && typeof format.read !== "function") {
+    throw new TypeError("The option format takes what a format's function gives, such as formats.morkid().");
+  }
   const query = format ? { ...format.read(request, model) } : readNative(request, model, faults);
   query.url ??= { path: request.path, parameters: request.parameters };
   return query;

@@ -33,7 +33,7 @@ function withMembers(request: ListRequest, body: unknown, maxBytes: number): Lis
 }
 
 // Parsed input is a plain object, so a client cannot pass its parameters off as a request.
-function isHttpRequest(input: QueryInput | HttpRequest): input is HttpRequest {
+export function isHttpRequest(input: QueryInput | HttpRequest): input is HttpRequest {
   if (typeof input !== "object" || input === null || !("headers" in input && "method" in input)) return false;
   const prototype: unknown = Object.getPrototypeOf(input);
   return prototype !== null && Object.getPrototypeOf(prototype) !== null;

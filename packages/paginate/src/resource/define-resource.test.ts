@@ -150,6 +150,7 @@ test.each([
   [{ authorise: () => false }, '"authorise" is not an option'],
   [{ body: {} }, "Standard Schema"],
   [{ body: body.refine(() => true) }, "updateBody"],
+  [{ scope: false }, "scope must be"],
   [{ lookup: "nope" }, "lookup must name"],
   [{ path: "novels" }, "plain path"],
   [{ cache: createCache() }, "named cache"],
@@ -197,7 +198,8 @@ test("Fastify serves the routes below a prefix, and keeps its own parsers elsewh
   expect([created.status, path]).toEqual([201, `/b/novels/${encodeURIComponent(slug)}`]);
   expect((await call("PUT", path, { pages: 5 })).status).toBe(204);
   expect(await (await call("GET", path)).json()).toMatchObject({ slug, pages: 5 });
-  expect((await call("DELETE", path)).status).toBe(204);
+  expect((await call("GET", `${path}%2F`)).status).toBe(404);
+  expect((await call("DELETE", `${path}/`)).status).toBe(204);
   expect(await (await call("GET", "/b/novels?fields=slug")).json()).toMatchObject({
     items: [{ slug: "kim" }],
     links: { self: "/b/novels?fields=slug" },

@@ -3,7 +3,7 @@ import type { Declared } from "../list/inferred.ts";
 import type { Model } from "../list/model.ts";
 import { actionsOf, reportError } from "./actions.ts";
 import { type FastifyPlugin, fastifyPlugin } from "./fastify.ts";
-import { type Action, checkOptions, type ResourceOptions } from "./options.ts";
+import { type Action, checkResourceOptions, type ResourceOptions } from "./options.ts";
 
 /** A list's five routes. */
 export interface Resource<Context = unknown> {
@@ -28,7 +28,7 @@ export function defineResource<
   L extends Declared<unknown, unknown> & { readonly model: Model },
   Context = unknown,
 >(typed: ResourceOptions<L, Context>): Resource<Context> {
-  checkOptions(typed);
+  checkResourceOptions(typed);
   // Below here names are plain strings, and the context is only handed on; their types are for the caller.
   const options = typed as unknown as ResourceOptions<Declared & { model: Model }>;
   const { path = `/${options.list.model.table.replace(/^.*\./, "")}`, onError = reportError } = options;

@@ -1,8 +1,9 @@
 import type { Issue } from "@daypass/errors";
 import type { NamedCache } from "../cache/create-cache.ts";
+import { checkOptions, FUNCTION, having, type Rule, TEXT, wholeFrom } from "../list/check-options.ts";
 import type { Declared, FieldName, Scope, Scopes } from "../list/inferred.ts";
-import { useOneOf } from "../query/fault.ts";
 import type { Format } from "../query/format.ts";
+import { isRecord } from "../query/json.ts";
 import type { KyselyLike } from "../sql/kysely.ts";
 
 export type Action = "list" | "read" | "create" | "update" | "delete";
@@ -60,36 +61,26 @@ export interface ResourceOptions<L = Declared, Context = unknown> {
   onError?(error: unknown, call: Call<Context>): void;
 }
 
-const NAMES =
-  "list db body updateBody path lookup format cache authorize scope scopes set maxBodyBytes onError".split(
-    " ",
-  );
+const SCHEMA = having("a Standard Schema, such as z.object({ … })", "~standard");
+const SCOPE: Rule = ["an object or a function", (it) => isRecord(it) || typeof it === "function"];
+const RULES: Record<keyof ResourceOptions, Rule> = {
+  list: having("a list from defineList", "model"),
+  db: having("a Kysely instance", "insertInto"),
+  body: SCHEMA,
+  updateBody: SCHEMA,
+  path: ["a plain path, such as /books", (it) => /^(?:\/[\w.~-]+)+$/.test(String(it))],
+  lookup: TEXT,
+  format: having("a format, such as formats.drilldown()", "read"),
+  cache: having('a named cache, such as cache.named("books")', "through"),
+  authorize: FUNCTION,
+  scope: SCOPE,
+  scopes: SCOPE,
+  set: FUNCTION,
+  maxBodyBytes: wholeFrom(1),
+  onError: FUNCTION,
+};
 
 /** A misspelt `scope` or `authorize` would leave the routes open, so it stops the server from starting. */
-export function checkOptions(options: object): void {
-  const given = new Map<string, unknown>(Object.entries(options));
-  const stray = [...given.keys()].find((name) => !NAMES.includes(name));
-  if (stray !== undefined)
-    throw new TypeError(`"${stray}" is not an option of a resource. ${useOneOf(NAMES)}`);
-  const needs = (
-    name: string,
-    what: string,
-    holds: (value: unknown) => unknown,
-    isRequired = false,
-  ): void => {
-    const value = given.get(name);
-    if ((isRequired || value !== undefined) && !holds(value))
-      throw new TypeError(`A resource's ${name} must be ${what}.`);
-  };
-  const has = (member: string) => (value: unknown) => member in Object(value);
-  needs("list", "a list from defineList", has("model"), true);
-  needs("db", "a Kysely instance", has("insertInto"), true);
-  needs("body", "a Standard Schema, such as z.object({ … })", has("~standard"), true);
-  needs("updateBody", "a Standard Schema", has("~standard"));
-  needs("format", "a format, such as formats.drilldown()", has("read"));
-  needs("cache", 'a named cache, such as cache.named("books")', has("through"));
-  needs("path", "a plain path, such as /books", (it) => /^(?:\/[\w.~-]+)+$/.test(String(it)));
-  needs("maxBodyBytes", "a whole number from 1", (it) => Number.isInteger(it) && Number(it) > 0);
-  for (const hook of ["authorize", "set", "onError"])
-    needs(hook, "a function", (it) => typeof it === "function");
+export function checkResourceOptions(options: unknown): void {
+  checkOptions("defineResource", options, RULES, ["list", "db", "body"]);
 }
