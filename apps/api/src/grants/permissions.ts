@@ -17,7 +17,7 @@ export function resourceOf({
 }
 
 /** What Cerbos allows, narrowed to what the grant's state still admits. */
-export function canOf(grant: Pick<GrantRow, "status" | "needs_review">, allowed: Grant["can"]): Grant["can"] {
+function canOf(grant: Pick<GrantRow, "status" | "needs_review">, allowed: Grant["can"]): Grant["can"] {
   const live = LIVE.includes(grant.status);
   return {
     revoke: live && allowed.revoke,
