@@ -1,5 +1,5 @@
 import { test as base, expect } from "./test/fixtures.ts";
-import { alert, button, fillRequest, openDialog, rows, submitRequest } from "./test/pages.ts";
+import { alert, button, fillRequest, link, openDialog, rows, submitRequest } from "./test/pages.ts";
 import { must, someone } from "./test/people.ts";
 import { startRelay } from "./test/relay.ts";
 import { startWeb } from "./test/stack.ts";
@@ -65,6 +65,15 @@ test("a request that is sent again after a lost reply is filed once", async ({ v
   web.relay.mode = "pass";
   const id = await submitRequest(page);
   expect((await must(requester.api.accessRequests.list())).items).toMatchObject([{ id }]);
+});
+
+test("a download starts before the export ends, and fails when it is cut short", async ({ visit, web }) => {
+  const page = await visit(someone("approver"), `${web.url}/audit`);
+  web.relay.mode = "cut replies short";
+  const [download] = await Promise.all([page.waitForEvent("download"), link(page, "Download JSONL").click()]);
+  web.relay.cut();
+  expect(await download.failure()).not.toBeNull();
+  web.relay.mode = "pass";
 });
 
 test("with no exporter, the web's trace still continues into the audit event", async ({ visit, web }) => {

@@ -57,6 +57,21 @@ test("an approver sees the count that waits, and the requester's earlier request
   }).toPass();
 });
 
+test("a decision brings the count up to date, also when it is back where it began", async ({ visit }) => {
+  const requester = someone();
+  await requester.file();
+  const page = await visit(someone("approver"), waitingFrom(requester));
+  await page.route("/waiting-count", (route) => route.fulfill({ body: JSON.stringify("9,999") }));
+  await link(page, "Scope").click();
+  const count = page.getByRole("link", { name: /waiting for you$/ });
+  await expect(count).toContainText("9,999");
+  await page.route("/waiting-count", (route) => route.abort());
+
+  await someone().file();
+  await confirm(rows(page), "Approve");
+  await expect(count).not.toContainText("9,999");
+});
+
 test("a request that needs two approvals waits for a second person", async ({ visit }) => {
   const { id } = await someone().file({ scope: "shop-db-write" });
   const first = await visit(someone("approver"), `/access-requests/${id}`);

@@ -9,6 +9,11 @@ export async function startRelay(target) {
     relay.calls.push({ method, url, headers });
     if (relay.mode === "down") return response.destroy();
     const onward = forward(target + url, { method, headers }, (reply) => {
+      if (relay.mode === "cut replies short") {
+        response.writeHead(reply.statusCode, reply.headers);
+        relay.cut = () => response.destroy();
+        return reply.once("data", (first) => response.write(first));
+      }
       if (relay.mode !== "lose replies")
         return reply.pipe(response.writeHead(reply.statusCode, reply.headers));
       reply.resume();
