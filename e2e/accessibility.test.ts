@@ -1,5 +1,5 @@
 import { check, LOOKS } from "./test/axe.ts";
-import { test } from "./test/fixtures.ts";
+import { expect, test } from "./test/fixtures.ts";
 import { button, openDialog, rows } from "./test/pages.ts";
 import { someone } from "./test/people.ts";
 
@@ -33,7 +33,9 @@ for (const [name, look] of Object.entries(LOOKS)) {
 
     await page.goto(`/access-requests/${pending.id}`);
     await check(page);
-    await openDialog(page, "Approve");
+    const dialog = await openDialog(page, "Approve");
+    await expect(dialog.getByRole("heading")).toBeInViewport();
+    await expect(button(dialog, "Approve")).toBeInViewport();
     await check(page);
 
     await page.goto("/access-requests/new");

@@ -4,13 +4,15 @@ import type { ReactNode } from "react";
 import { Time } from "@/ui/time.tsx";
 import type { RequestRow } from "./request-row.ts";
 
-// No list scrolls by itself: the dialog does, which the keyboard can reach.
-const LIST = "mb-4 divide-y rounded-lg border bg-subtle text-sm *:px-3 *:py-2.5";
+// A long list scrolls by itself, so that the dialog's title and buttons stay in sight.
+const LIST =
+  "mb-4 max-h-[36dvh] divide-y overflow-y-auto rounded-lg border bg-subtle text-sm *:px-3 *:py-2.5";
 
 /** What is about to be decided, justification included: nobody should have to approve unread. */
 export function Summary({ requests }: { requests: RequestRow[] }): ReactNode {
   return (
-    <ul className={LIST}>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
+    <ul tabIndex={0} aria-label="To be decided" className={LIST}>
       {requests.map((request) => (
         <li key={request.id}>
           <Heading request={request} />
@@ -32,7 +34,8 @@ export function Outcomes({
 }): ReactNode {
   return (
     // The form that had the focus is gone, and this is what to read next.
-    <ul ref={(list) => list?.focus()} tabIndex={-1} aria-label="Outcomes" className={LIST}>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
+    <ul ref={(list) => list?.focus()} tabIndex={0} aria-label="Outcomes" className={LIST}>
       {requests.map((request, index) => {
         const outcome = outcomes[index];
         const Icon = outcome?.ok ? CircleCheck : CircleAlert;

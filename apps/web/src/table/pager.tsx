@@ -8,7 +8,7 @@ import { pageNumbers } from "./page-numbers.ts";
 import { ParamSelect } from "./param-controls.tsx";
 import { formatTotal } from "./total.ts";
 
-const SIZES = [10, 20, 50, 100].map((size) => ({ value: String(size), label: `${size} a page` }));
+const SIZES = [10, 20, 50, 100];
 
 /** Numbered pages in offset mode, and Previous and Next alone in cursor mode. */
 export function Pager({ url, page: { items, meta } }: { url: string; page: Page<unknown> }): ReactNode {
@@ -16,6 +16,7 @@ export function Pager({ url, page: { items, meta } }: { url: string; page: Page<
   const step = (by: number, cursor: string | null = null): string =>
     changeListUrl(url, page ? { page: page + by } : { cursor });
   const before = ((page ?? 1) - 1) * page_size;
+  const sizes = [...new Set([...SIZES, page_size])].sort((a, b) => a - b);
   const total = formatTotal(meta);
   return (
     <div tabIndex={-1} className="mt-3 flex flex-wrap items-center gap-x-3 gap-y-2 text-sm">
@@ -44,7 +45,7 @@ export function Pager({ url, page: { items, meta } }: { url: string; page: Page<
         url={url}
         name="page_size"
         label="Page size"
-        options={SIZES}
+        options={sizes.map((size) => ({ value: String(size), label: `${size} a page` }))}
         fallback={String(page_size)}
       />
     </div>

@@ -34,8 +34,8 @@ const NARROW = {
   /** A line of its own, at the top. */
   title: "@max-3xl:-order-2 @max-3xl:w-full",
   /** These two share a line. */
-  main: "@max-3xl:-order-1 @max-3xl:w-[calc(100%-7.5rem)]",
-  aside: "@max-3xl:-order-1 @max-3xl:w-27 self-start @max-3xl:text-right",
+  main: "@max-3xl:-order-1 @max-3xl:w-[calc(100%-6.75rem)]",
+  aside: "@max-3xl:-order-1 @max-3xl:w-24 @max-3xl:self-start @max-3xl:text-right",
   /** At the right of the last line. */
   end: "@max-3xl:ml-auto",
   hidden: "@max-3xl:hidden",

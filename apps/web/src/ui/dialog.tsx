@@ -14,7 +14,9 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
   const popup = useRef<HTMLDivElement>(null);
   // On a phone the keyboard would cover what the person is asked to read.
   const initialFocus = (): HTMLElement | null | true =>
-    matchMedia("(pointer: coarse)").matches ? popup.current : true;
+    matchMedia("(pointer: coarse)").matches
+      ? popup.current
+      : (popup.current?.querySelector<HTMLElement>("input, select, textarea") ?? true);
   return (
     <Base.Root open onOpenChange={closeDialog} disablePointerDismissal>
       <Base.Portal>

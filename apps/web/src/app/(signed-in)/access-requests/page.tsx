@@ -65,7 +65,9 @@ export default async function RequestsPage({
             <EmptyState icon={Inbox} title="No requests yet">
               {me?.can.request
                 ? "Ask for access when you need it. It ends by itself when the time is up."
-                : "Requests show up here as people file them."}
+                : me?.can.decide
+                  ? "Requests show up here as people file them."
+                  : "Filing a request takes the requester role, which you do not have."}
             </EmptyState>
           )
         }
