@@ -7,8 +7,8 @@ import { startStack } from "./stack.ts";
 const stack = await startStack();
 try {
   const browser = await chromium.launch({ executablePath: await findBrowser() });
-  const page = await browser.newPage({ viewport: { width: 1360, height: 720 }, deviceScaleFactor: 1.5 });
-  await page.goto(`${stack.webUrl}/access-requests`);
+  const page = await browser.newPage({ viewport: { width: 1240, height: 680 }, deviceScaleFactor: 1.25 });
+  await page.goto(`${stack.webUrl}/access-requests?page_size=10`);
   await page.getByRole("button", { name: "dave" }).click();
   await page.getByRole("table").waitFor();
   await page.mouse.move(0, 0);
