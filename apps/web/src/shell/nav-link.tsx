@@ -21,5 +21,8 @@ export function NavLink({ href, children }: { href: string; children: ReactNode 
 
 /** On a phone the links scroll sideways. `scrollIntoView` would move the page too. */
 function bringIntoView(link: HTMLElement | null): void {
-  link?.parentElement?.scrollTo({ left: link.offsetLeft + link.offsetWidth / 2 - innerWidth / 2 });
+  const links = link?.parentElement;
+  // Someone who has scrolled them is about to press one, which must not move away.
+  if (!link || links?.scrollLeft !== 0) return;
+  links.scrollTo({ left: link.offsetLeft + link.offsetWidth / 2 - innerWidth / 2 });
 }
