@@ -69,7 +69,7 @@ test("a request that is sent again after a lost reply is filed once", async ({ v
 
 test("a download starts before the export ends, and fails when it is cut short", async ({ visit, web }) => {
   const page = await visit(someone("approver"), `${web.url}/audit`);
-  web.relay.mode = "cut replies short";
+  web.relay.mode = "leave replies open";
   const [download] = await Promise.all([page.waitForEvent("download"), link(page, "Download JSONL").click()]);
   web.relay.cut();
   expect(await download.failure()).not.toBeNull();

@@ -9,10 +9,10 @@ export async function startRelay(target) {
     relay.calls.push({ method, url, headers });
     if (relay.mode === "down") return response.destroy();
     const onward = forward(target + url, { method, headers }, (reply) => {
-      if (relay.mode === "cut replies short") {
+      if (relay.mode === "leave replies open") {
         response.writeHead(reply.statusCode, reply.headers);
         relay.cut = () => response.destroy();
-        return reply.once("data", (first) => response.write(first));
+        return reply.pipe(response, { end: false });
       }
       if (relay.mode !== "lose replies")
         return reply.pipe(response.writeHead(reply.statusCode, reply.headers));
