@@ -20,9 +20,25 @@ export interface Including {
   rowsLeft: number;
 }
 
+const blanks = new WeakMap<Shape, Item>();
+
+/** V8 makes a slow dictionary of an object that is given a dozen members one by one, but not of a copy. */
+function blankOf(shape: Shape): Item {
+  let blank = blanks.get(shape);
+  if (!blank) {
+    const names = [
+      ...shape.fields.map(({ field }) => field.name),
+      ...shape.relations.map(({ name }) => name),
+    ];
+    blank = Object.fromEntries(names.map((name) => [name, null]));
+    blanks.set(shape, blank);
+  }
+  return blank;
+}
+
 /** A row as an item. Its to-many relations start empty and are noted in `waiting`. */
 export function toItem(shape: Shape, row: Row, waiting: Waiting): Item {
-  const item: Item = {};
+  const item = { ...blankOf(shape) };
   for (const { field, at } of shape.fields) item[field.name] = shownValue(field, row[at]);
   for (const relation of shape.relations) {
     if ("shape" in relation) {
