@@ -1,11 +1,13 @@
 import type { Page } from "@daypass/contract";
 import { validationError } from "@daypass/errors";
-import type { FieldName, List, Scope } from "@daypass/paginate";
+import type { FieldName, List, Scope, Source } from "@daypass/paginate";
 import { planFields, planToScope } from "@daypass/paginate/cerbos";
 import { sqlSource } from "@daypass/paginate/sql";
+import { CompiledQuery } from "kysely";
 import type { Authorizer } from "./authorizer.ts";
 import type { Caller } from "./caller.ts";
 import type { Database } from "./database.ts";
+import { ONE_PLAN } from "./prepared.ts";
 
 /** Holds the place of `can` among a list's fields, so that `fields=` can name it. */
 export const CAN_FIELD = { type: "json", sql: "null" } as const;
@@ -49,7 +51,8 @@ export async function authorizedPage<Item, L>(
     if (!action) throw validationError({ can: `Use ${actions.map(({ name }) => name).join(" or ")}.` });
     return action.scope;
   });
-  const { items, meta, links, extras } = await list.page(sqlSource(db), query, {
+  const narrowed = narrowing.length > 0 || query.filter !== undefined || query.search !== undefined;
+  const { items, meta, links, extras } = await list.page(sourceFor(db, narrowed), query, {
     scope: { and: [planToScope(list, read), ...narrowing] },
     also: [...new Set([...stateFields, ...actions.flatMap(({ fields }) => fields)])],
   });
@@ -60,4 +63,14 @@ export async function authorizedPage<Item, L>(
     item.can = Object.fromEntries(tests.map(({ name, allows }) => [name, allows(extras[index] ?? {})]));
   }
   return { items: items as Item[], meta, links };
+}
+
+/** Unless the caller narrows a list, its statement's only values are who they are and where the page starts. */
+function sourceFor(db: Database, narrowed: boolean): Source {
+  if (narrowed) return sqlSource(db);
+  return sqlSource({
+    dialect: "postgres",
+    execute: async (text, values) =>
+      (await db.executeQuery<object>(CompiledQuery.raw(ONE_PLAN + text, values))).rows,
+  });
 }

@@ -1,3 +1,4 @@
+import DataLoader from "dataloader";
 import pg from "pg";
 
 /** Advisory locks on one connection. Postgres frees them the moment that connection goes, however it goes. */
@@ -32,7 +33,7 @@ export async function connectLocks(url: string): Promise<Locks> {
   // A connection takes one statement at a time.
   let last: Promise<unknown> = Promise.resolve();
   let confirmedAt = performance.now();
-  function query(text: string, values?: string[]): Promise<pg.QueryResult> {
+  function query(text: string, values?: unknown[]): Promise<pg.QueryResult> {
     const result = last.then(async () => {
       const sentAt = performance.now();
       const answer = await client.query(text, values);
@@ -50,6 +51,17 @@ export async function connectLocks(url: string): Promise<Locks> {
   }, HEARTBEAT_MS);
   lost.signal.addEventListener("abort", () => clearInterval(heartbeat));
 
+  // When many grants fall due at once, their locks share a statement.
+  const forEachKey = (call: string): DataLoader<string, boolean> =>
+    new DataLoader(
+      async (keys) => {
+        const text = `SELECT ${call}(hashtextextended(key, 0)) AS done FROM unnest($1::text[]) key`;
+        return (await query(text, [keys])).rows.map(({ done }) => done);
+      },
+      { cache: false, batchScheduleFn: (send) => last.then(() => setImmediate(send)) },
+    );
+  const [take, release] = [forEachKey("pg_try_advisory_lock"), forEachKey("pg_advisory_unlock")];
+
   // Postgres gives a session a lock that it already holds, so it cannot keep this worker from itself.
   const held = new Set<string>();
   return {
@@ -58,9 +70,7 @@ export async function connectLocks(url: string): Promise<Locks> {
       if (held.has(key)) return;
       held.add(key);
       try {
-        const { rows } = await query("SELECT pg_try_advisory_lock(hashtextextended($1, 0)) AS taken", [key]);
-        if (!rows[0].taken) return;
-        await work().finally(() => query("SELECT pg_advisory_unlock(hashtextextended($1, 0))", [key]));
+        if (await take.load(key)) await work().finally(() => release.load(key));
       } finally {
         held.delete(key);
       }

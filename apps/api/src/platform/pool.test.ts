@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { freshEnvironment } from "../../test/api.ts";
 import { connectDatabase, databaseTime, inTransaction } from "./database.ts";
 import { createLogger } from "./logger.ts";
+import { ONE_PLAN } from "./prepared.ts";
 
 const { DATABASE_URL: url } = await freshEnvironment();
 const UNAVAILABLE = { code: "unavailable", status: 503 };
@@ -63,4 +64,36 @@ test("a process that freezes in a transaction does not keep its locks for long",
 
 test("a fault in the SQL is not passed off as an outage", async () => {
   await expect(sql`select nothing`.execute(connect())).rejects.toMatchObject({ code: "42703" });
+});
+
+const preparedOn = async (db) =>
+  (await sql`select statement from pg_prepared_statements order by prepare_time`.execute(db)).rows.map(
+    ({ statement }) => statement,
+  );
+
+test("only a statement in a transaction, or one that is marked, is prepared", async () => {
+  const db = connect();
+  await sql`select ${1}::int as alone`.execute(db);
+  await sql`${sql.raw(ONE_PLAN)}select ${1}::int as marked`.execute(db);
+  await inTransaction(db, (tx) => sql`select ${1}::int as inside`.execute(tx));
+  await sql`select ${1}::int as afterwards`.execute(db);
+  expect(await preparedOn(db)).toEqual([`${ONE_PLAN}select $1::int as marked`, "select $1::int as inside"]);
+});
+
+test("at most 200 statements are prepared, and the rest still run", async () => {
+  const db = connect();
+  for (let n = 0; n < 210; n++) {
+    expect((await sql.raw(`${ONE_PLAN}select ${n} as n`).execute(db)).rows).toEqual([{ n }]);
+  }
+  expect(await preparedOn(db)).toHaveLength(200);
+});
+
+test("a column added under a prepared statement costs one 503", async () => {
+  const db = connect();
+  await sql`create table growing as select 1 as a`.execute(db);
+  const read = () => inTransaction(db, (tx) => sql`select * from growing where a = ${1}`.execute(tx));
+  await read();
+  await sql`alter table growing add b int`.execute(db);
+  await expect(read()).rejects.toMatchObject(UNAVAILABLE);
+  expect((await read()).rows).toEqual([{ a: 1, b: null }]);
 });

@@ -3,6 +3,7 @@ import { SpanKind } from "@opentelemetry/api";
 import type { PostgresPool, PostgresPoolClient } from "kysely";
 import pg from "pg";
 import type { Logger } from "./logger.ts";
+import { createStatementNames, ONE_PLAN, type StatementNames } from "./prepared.ts";
 import { currentTraceId, inSpan } from "./tracing.ts";
 
 export interface PoolOptions {
@@ -21,6 +22,8 @@ const IDLE_IN_TRANSACTION_MS = 6000;
 const SILENCE_MS = 1000;
 /** SQLSTATEs that say "not now": connection, resources, operator or timeout, read-only standby, deadlock. */
 const PASSING_FAULT = /^(08|53|57|25006|25P03|40|55P03)/;
+/** What a prepared `SELECT *` fails with once a migration has added a column. */
+const STALE_PLAN = "0A000";
 
 /** A pool whose every wait is bounded, whose statements are spans, and whose outages are `unavailable`. */
 export function createPool({ url, size, log, statementTimeoutMs = 5000 }: PoolOptions): PostgresPool {
@@ -39,24 +42,31 @@ export function createPool({ url, size, log, statementTimeoutMs = 5000 }: PoolOp
   // pg raises a lost connection as an event, which ends the process unless someone listens.
   pool.on("error", (err) => log.warn({ err }, "An idle database connection was lost"));
   pool.on("connect", (client) => client.on("error", () => {}));
+  const names = createStatementNames();
   return {
     options: {},
     end: () => pool.end(),
-    connect: async () => guard(await pool.connect().catch(unavailable), statementTimeoutMs + SILENCE_MS),
+    connect: async () =>
+      guard(await pool.connect().catch(unavailable), names, statementTimeoutMs + SILENCE_MS),
   };
 }
 
-function guard(client: pg.PoolClient, deadlineMs: number): PostgresPoolClient {
+function guard(client: pg.PoolClient, names: StatementNames, deadlineMs: number): PostgresPoolClient {
   let lost = false;
+  // Kysely borrows a connection for one statement, or for one transaction.
+  let inTransaction = false;
   const run = async (text: string, values: unknown[]): Promise<pg.QueryResult> => {
     // pg's own query_timeout would hand the connection, and its open transaction, to the next caller.
     const timer = setTimeout(() => client.end(), deadlineMs);
+    const name = names.of(text, inTransaction && values.length > 0);
+    inTransaction ||= text === "begin";
     try {
-      return await client.query(text, values);
+      return await client.query({ text, values, name });
     } catch (error) {
       const answered = error instanceof pg.DatabaseError;
       lost ||= !answered || error.severity === "FATAL";
-      if (answered && !PASSING_FAULT.test(error.code ?? "")) throw error;
+      if (answered && name && error.code === STALE_PLAN) names.forget();
+      else if (answered && !PASSING_FAULT.test(error.code ?? "")) throw error;
       return unavailable(error);
     } finally {
       clearTimeout(timer);
@@ -66,7 +76,7 @@ function guard(client: pg.PoolClient, deadlineMs: number): PostgresPoolClient {
     // The worker's polling belongs to no trace, and would otherwise start one for each statement.
     if (!currentTraceId()) return run(text, values);
     const attributes = { "db.system.name": "postgresql", "db.query.text": text };
-    const verb = /\w+/.exec(text)?.[0].toUpperCase();
+    const verb = /\w+/.exec(text.replace(ONE_PLAN, ""))?.[0].toUpperCase();
     return inSpan(`postgres ${verb}`, { kind: SpanKind.CLIENT, attributes }, () => run(text, values));
   };
   // Kysely's type also has an overload for cursors, which are not configured.
