@@ -33,6 +33,7 @@ const scripts = {
     await run("biome", ["ci", "--error-on-warnings"]);
     await turbo(["typecheck"]);
     await run("knip", ["--treat-config-hints-as-errors"]);
+    await run("knip", ["--include=cycles"]);
   },
   async format() {
     await install();

@@ -19,6 +19,7 @@ CREATE INDEX audit_events_by_time ON audit_events (time, id);
 CREATE INDEX audit_events_by_subject ON audit_events (subject, time, id);
 CREATE INDEX audit_events_by_action ON audit_events (action, time, id);
 CREATE INDEX audit_events_by_actor ON audit_events (actor_id, time, id);
+CREATE INDEX audit_events_by_actor_and_action ON audit_events (actor_id, action, time, id);
 CREATE INDEX audit_events_refused ON audit_events (time, id) WHERE outcome = 'denied';
 
 CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$

@@ -57,6 +57,8 @@ CREATE INDEX grants_by_user_and_time ON grants (user_id, created_at, id);
 CREATE INDEX grants_by_expiry ON grants (expires_at, id);
 CREATE INDEX grants_by_user ON grants (user_id, id);
 CREATE INDEX grants_by_scope ON grants (scope, id);
+CREATE INDEX grants_by_user_and_expiry ON grants (user_id, is_current, expires_at, id);
+CREATE INDEX grants_by_user_and_scope ON grants (user_id, is_current, scope, id);
 CREATE INDEX grants_search ON grants USING gin (user_id gin_trgm_ops, scope gin_trgm_ops);
 
 -- What Daypass has done in a target, for one `access_key`. It is written before each change is sent, so that a

@@ -15,7 +15,7 @@ export function resourceOf(request: Pick<RequestRow, "id" | "requester_id" | "ap
 }
 
 /** What Cerbos allows, narrowed to what the request's state still admits. */
-export function canOf(
+function canOf(
   request: Pick<RequestRow, "status" | "approved_by">,
   caller: Caller,
   allowed: Pick<Allowed, "decide" | "cancel">,
