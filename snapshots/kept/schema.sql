@@ -49,10 +49,14 @@ CREATE TABLE access_requests (
   CONSTRAINT decided_unless_pending CHECK ((status = 'pending'::text) = (decided_at IS NULL)),
   CONSTRAINT expires_if_approved CHECK ((status = 'approved'::text) = (expires_at IS NOT NULL))
 );
+CREATE INDEX access_requests_by_entitlement_and_time ON access_requests USING btree (entitlement_id, created_at, id);
 CREATE INDEX access_requests_by_expiry ON access_requests USING btree (expires_at, id);
 CREATE INDEX access_requests_by_expiry_desc ON access_requests USING btree (expires_at DESC NULLS LAST, id DESC);
 CREATE INDEX access_requests_by_purpose ON access_requests USING btree (purpose, id);
 CREATE INDEX access_requests_by_requester ON access_requests USING btree (requester_id, id);
+CREATE INDEX access_requests_by_requester_and_purpose ON access_requests USING btree (requester_id, purpose, id);
+CREATE INDEX access_requests_by_requester_and_scope ON access_requests USING btree (requester_id, scope, id);
+CREATE INDEX access_requests_by_requester_and_status ON access_requests USING btree (requester_id, status, id);
 CREATE INDEX access_requests_by_requester_and_time ON access_requests USING btree (requester_id, created_at, id);
 CREATE INDEX access_requests_by_scope ON access_requests USING btree (scope, id);
 CREATE INDEX access_requests_by_status ON access_requests USING btree (status, id);
@@ -124,6 +128,7 @@ CREATE TABLE audit_events (
 );
 CREATE INDEX audit_events_by_action ON audit_events USING btree (action, "time", id);
 CREATE INDEX audit_events_by_actor ON audit_events USING btree (actor_id, "time", id);
+CREATE INDEX audit_events_by_actor_and_action ON audit_events USING btree (actor_id, action, "time", id);
 CREATE INDEX audit_events_by_subject ON audit_events USING btree (subject, "time", id);
 CREATE INDEX audit_events_by_time ON audit_events USING btree ("time", id);
 CREATE INDEX audit_events_refused ON audit_events USING btree ("time", id) WHERE outcome = 'denied'::text;
@@ -200,6 +205,8 @@ CREATE INDEX grants_by_expiry ON grants USING btree (expires_at, id);
 CREATE INDEX grants_by_scope ON grants USING btree (scope, id);
 CREATE INDEX grants_by_time ON grants USING btree (created_at, id);
 CREATE INDEX grants_by_user ON grants USING btree (user_id, id);
+CREATE INDEX grants_by_user_and_expiry ON grants USING btree (user_id, is_current, expires_at, id);
+CREATE INDEX grants_by_user_and_scope ON grants USING btree (user_id, is_current, scope, id);
 CREATE INDEX grants_by_user_and_time ON grants USING btree (user_id, created_at, id);
 CREATE INDEX grants_current ON grants USING btree (expires_at, id) WHERE is_current;
 CREATE INDEX grants_due ON grants USING btree (due_at) WHERE due_at IS NOT NULL;
