@@ -75,6 +75,9 @@ test("says when there is no file", async () => {
 test.each([
   ["", "1: The file is empty"],
   ["entitlements:\n\t- id: vpn", "2: Indent with spaces"],
+  [`\`\`\`yaml\n${entry()}\`\`\``, "1: Remove the ``` lines"],
+  [entry("name: *everything"), "3: No anchor above has this name"],
+  [entry("account: { template: jit_{name} }"), "3: Put quotes around text that holds {"],
   [entry("id: again"), "3: This key is given twice"],
   [entry("aprovers: [dba]"), "3: entitlements[0].aprovers: This key is not known. Use id, name"],
   [entry("requesters: []"), "3: entitlements[0].requesters: Name a role"],

@@ -2,13 +2,16 @@ import { readFile, stat } from "node:fs/promises";
 import { encodingOf } from "@daypass/contract";
 import { AppError } from "@daypass/errors";
 import {
+  type Alias,
   type Document,
+  isAlias,
   isMap,
   isNode,
   isScalar,
   isSeq,
   LineCounter,
   parseDocument,
+  visit,
   type YAMLError,
 } from "yaml";
 import type { Catalog } from "./catalog.ts";
@@ -16,6 +19,7 @@ import { catalogFile } from "./schema.ts";
 
 const MAX_BYTES = 4 * 1024 * 1024;
 const MAX_FAULTS = 50;
+const NO_ANCHOR = "No anchor above has this name. Put quotes around text that starts with *.";
 
 interface Fault {
   line?: number;
@@ -40,9 +44,13 @@ export function parseCatalog(yaml: string, file = "catalog"): Catalog {
     logLevel: "error",
   });
   const lineAt = (offset: number): number => lines.linePos(offset).line;
+  const fence = /^```/m.exec(source);
+  if (fence) throw refusal(file, [{ line: lineAt(fence.index), cause: "Remove the ``` lines of Markdown." }]);
   // What follows a syntax error is mostly its echo.
   const [broken] = document.errors;
   if (broken) throw refusal(file, [{ line: lineAt(broken.pos[0]), cause: explain(broken) }]);
+  const alias = aliasWithoutAnchor(document);
+  if (alias) throw refusal(file, [{ line: lineAt(alias.range?.[0] ?? 0), cause: NO_ANCHOR }]);
 
   const parsed = catalogFile.safeParse(contentsOf(document, file));
   if (parsed.success) return parsed.data;
@@ -82,6 +90,18 @@ function decode(bytes: Buffer, file: string): string {
   throw refusal(file, [{ line, cause: "This line is not UTF-8 or UTF-16 text. Save the file as UTF-8." }]);
 }
 
+function aliasWithoutAnchor(document: Document): Alias | undefined {
+  const anchors = new Set<string | undefined>();
+  let found: Alias | undefined;
+  visit(document, {
+    Node(_, node) {
+      if (!isAlias(node)) anchors.add(node.anchor);
+      else if (!anchors.has(node.source)) found ??= node;
+    },
+  });
+  return found;
+}
+
 function contentsOf(document: Document, file: string): unknown {
   let contents: unknown;
   try {
@@ -100,6 +120,8 @@ function explain({ code, message }: YAMLError): string {
   if (code === "MULTIPLE_DOCS") return 'A second document starts here. Remove the "---".';
   if (code === "BLOCK_AS_IMPLICIT_KEY")
     return 'Check the indentation, and put quotes around text that holds ": ".';
+  if (/flow-(map|seq)-start/.test(message))
+    return "Put quotes around text that holds { or [. Variables are named, never expanded.";
   return `This is not YAML: ${message}.`;
 }
 
