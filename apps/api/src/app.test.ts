@@ -121,7 +121,7 @@ const ROUTES = {
 test("every route has an entry", () => {
   // The docs page is one entry, with its files.
   const served = api.routes.map(({ method, url }) =>
-    url.startsWith("/docs") ? "GET /docs" : `${method} ${url}`,
+    url.startsWith("/docs") ? "GET /docs" : `${method === "HEAD" ? "GET" : method} ${url}`,
   );
   expect([...new Set(served)].sort()).toEqual(Object.keys(ROUTES).sort());
 });

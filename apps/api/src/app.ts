@@ -15,6 +15,7 @@ import { databaseTime } from "./platform/database.ts";
 import { healthRoutes } from "./platform/http/health.ts";
 import { openApiRoutes } from "./platform/http/openapi.ts";
 import { type App, createHttpServer } from "./platform/http/server.ts";
+import { refuseUnreadQuery } from "./platform/http/unread-query.ts";
 import { overviewRoute } from "./requests/overview/routes.ts";
 import { requestRoutes } from "./requests/routes.ts";
 import type { Services } from "./services.ts";
@@ -37,6 +38,7 @@ export async function createApp(services: Services, onRoute?: (route: RouteOptio
   await app.register(
     async (v1: App) => {
       requireCaller(v1, deps, settings.RATE_LIMIT_PER_MINUTE);
+      refuseUnreadQuery(v1);
       meRoute(v1, authorizer);
       tokenRoutes(v1, deps);
       peopleRoutes(v1, deps);

@@ -11,13 +11,13 @@ export function healthRoutes(app: App, needs: Record<string, () => Promise<unkno
 
   app.get(
     "/healthz",
-    { schema: { ...schema, operationId: "getHealth", summary: "Is it running?" } },
+    { exposeHeadRoute: true, schema: { ...schema, operationId: "getHealth", summary: "Is it running?" } },
     async () => OK,
   );
 
   app.get(
     "/readyz",
-    { schema: { ...schema, operationId: "getReadiness", summary: "Can it serve?" } },
+    { exposeHeadRoute: true, schema: { ...schema, operationId: "getReadiness", summary: "Can it serve?" } },
     async () => {
       const answers = await Promise.allSettled(Object.values(needs).map((ping) => ping()));
       const silent = Object.keys(needs).filter((_, index) => answers[index]?.status === "rejected");

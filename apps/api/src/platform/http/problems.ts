@@ -4,7 +4,7 @@ import { AppError, isAppError, PROBLEM_CONTENT_TYPE, type Problem, toProblem } f
 import type { FastifyReply } from "fastify";
 import type { Logger } from "../logger.ts";
 import { currentTraceId, tracer } from "../tracing.ts";
-import { BODY_LIMIT_BYTES } from "./json-body.ts";
+import { BODY_LIMIT_BYTES, SEND_JSON } from "./json-body.ts";
 
 /** Replies to anything thrown in a route. What is our fault is logged with its cause. */
 export function sendProblem(reply: FastifyReply, thrown: unknown, log: Logger): void {
@@ -16,8 +16,10 @@ export function sendProblem(reply: FastifyReply, thrown: unknown, log: Logger): 
   send(reply, problem);
 }
 
-export function sendNoRoute(reply: FastifyReply): void {
-  send(reply, problemOf(new AppError("not_found", "There is no such route. /docs lists them.")));
+/** `methods` are those that the same path does take. */
+export function sendNoRoute(reply: FastifyReply, methods: readonly string[]): void {
+  const advice = methods.length > 0 ? `This path takes ${methods.join(" or ")}.` : "/docs lists them.";
+  send(reply, problemOf(new AppError("not_found", `There is no such route. ${advice}`)));
 }
 
 export function refuseUrl(reply: FastifyReply): void {
@@ -62,6 +64,7 @@ function translate(error: unknown): unknown {
   if (isAppError(error) || !(error instanceof Error) || !("statusCode" in error)) return error;
   const status = Number(error.statusCode);
   if (status === 413) return new AppError("too_large", `The body is over ${BODY_LIMIT_BYTES / 1024} KiB.`);
+  if (status === 415) return new AppError("bad_request", SEND_JSON);
   if (status === 404) return new AppError("not_found", "There is no such file.");
   return status >= 400 && status < 500 ? new AppError("bad_request", `${error.message}.`) : error;
 }

@@ -1,5 +1,6 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { ALICE, ASK, startApi } from "../../../test/api.ts";
+import { ALICE, ASK, BOB, startApi } from "../../../test/api.ts";
 
 const api = await startApi();
 const PATH = "/v1/access-requests";
@@ -23,7 +24,8 @@ test.each([
   ["broken JSON", '{"purpose": "x",}', {}, 400, /not valid JSON: see line 1 column 17/],
   ["a legacy code page", Buffer.from(json, "latin1"), {}, 400, /not valid UTF-8/],
   ["a form", "purpose=x", { "content-type": "application/x-www-form-urlencoded" }, 400, /application\/json/],
-  ["a broken media type", json, { "content-type": "json" }, 400, /Media Type|application\/json/],
+  ["a broken media type", json, { "content-type": "json" }, 400, /application\/json/],
+  ["compressed", gzipSync(json), { "content-encoding": "gzip" }, 400, /uncompressed/],
   ["an array", "[]", {}, 422, /JSON object/],
   ["deep nesting", `${"[".repeat(30_000)}${"]".repeat(30_000)}`, {}, 422, /JSON object/],
   ["over 64 KiB", JSON.stringify({ purpose: "x".repeat(70_000) }), {}, 413, /64 KiB/],
@@ -33,6 +35,8 @@ test.each([
 
 test.each([
   ["an unknown route", "/v2/nothing", 404, /no such route/],
+  ["the wrong method", `${PATH}/7/approve?a=b`, 404, /takes POST/],
+  ["a parameter that is not read", "/v1/me?include=roles", 422, /^include: .*no parameter/],
   ["a malformed id", `${PATH}/7`, 422, /UUID/],
   ["a long id", `${PATH}/${"7".repeat(500)}`, 422, /UUID/],
   ["a NUL for an id", `${PATH}/%00`, 422, /UUID/],
@@ -45,4 +49,28 @@ test.each([
 test("an empty body is no body, whatever its type", async () => {
   const { id } = await api.file();
   expect((await api.post(ALICE, `${PATH}/${id}/cancel`, "")).status).toBe(200);
+});
+
+test("a member that is sent in the URL is refused, not passed over", async () => {
+  const { id } = await api.file();
+  const reply = await api.post(BOB, `${PATH}/${id}/approve?expires_at=2030-01-01T00:00Z`);
+  expectProblem(reply, 422, /^expires_at: .*JSON body/);
+  expect((await api.get(BOB, `${PATH}/${id}`)).body.status).toBe("pending");
+});
+
+test("a trailing slash changes nothing", async () => {
+  const { id } = (await api.post(ALICE, `${PATH}/`, ASK)).body;
+  expect((await api.get(ALICE, `${PATH}/`)).body.items[0].id).toBe(id);
+  expect((await api.get(ALICE, `${PATH}/${id}/`)).body.id).toBe(id);
+});
+
+test("/docs finds its files, with a trailing slash or without", async () => {
+  for (const page of [`${api.url}/docs`, `${api.url}/docs/`]) {
+    const [, script] = /<script src="([^"]+)"/.exec(await (await fetch(page)).text());
+    expect((await fetch(new URL(script, page))).status).toBe(200);
+  }
+});
+
+test.each(["healthz", "readyz"])("/%s answers HEAD, which uptime monitors send", async (path) => {
+  expect((await fetch(`${api.url}/${path}`, { method: "HEAD" })).status).toBe(200);
 });

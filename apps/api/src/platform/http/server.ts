@@ -26,13 +26,15 @@ export type App = FastifyInstance<
 /** Room for a list's 64 KiB query beside the headers. */
 const HEAD_LIMIT_BYTES = 96 * 1024;
 
+const METHODS = ["GET", "POST", "DELETE"] as const;
+
 /** A server with no routes yet: it reads JSON, traces and logs each call, and fails with problems. */
 export function createHttpServer(log: Logger): App {
   const app = fastify({
     bodyLimit: BODY_LIMIT_BYTES,
     requestTimeout: 30_000,
     http: { maxHeaderSize: HEAD_LIMIT_BYTES },
-    routerOptions: { maxParamLength: HEAD_LIMIT_BYTES },
+    routerOptions: { maxParamLength: HEAD_LIMIT_BYTES, ignoreTrailingSlash: true },
     exposeHeadRoutes: false,
     // A call that arrives on an open connection during shutdown is served, not refused.
     return503OnClosing: false,
@@ -52,7 +54,10 @@ export function createHttpServer(log: Logger): App {
   // A reply's schema documents and types it. The tests hold replies to it; checking each here would be slow.
   app.setSerializerCompiler(() => (reply) => JSON.stringify(reply));
   app.setErrorHandler((error, _request, reply) => sendProblem(reply, error, log));
-  app.setNotFoundHandler((_request, reply) => sendNoRoute(reply));
+  app.setNotFoundHandler(({ url }, reply) => {
+    const methods = METHODS.filter((method) => app.findRoute({ method, url }));
+    sendNoRoute(reply, methods);
+  });
   app.addHook("onRequest", (_request, reply, done) => {
     reply.headers({ "cache-control": "no-store", "x-content-type-options": "nosniff" });
     done();
