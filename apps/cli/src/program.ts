@@ -12,7 +12,7 @@ import { migrateCommand } from "./commands/migrate.ts";
 import { requestCommand } from "./commands/request.ts";
 import { showCommand } from "./commands/show.ts";
 import { upCommand } from "./commands/up.ts";
-import { plainLines } from "./terminal-text.ts";
+import { plainLine } from "./terminal-text.ts";
 
 const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 
@@ -41,7 +41,8 @@ export function createProgram(): Command {
     .description("Just-in-time access for engineering teams")
     .version(version)
     .helpCommand(false)
-    .addHelpText("after", HELP);
+    .addHelpText("after", HELP)
+    .hook("preAction", (_, command) => refuseSwallowedOption(command));
   for (const [heading, commands] of Object.entries(groups)) {
     for (const command of commands) program.addCommand(command.helpGroup(heading));
   }
@@ -51,6 +52,17 @@ export function createProgram(): Command {
 
 /** A usage error quotes what was typed. A subcommand that is added whole inherits no setting. */
 function plainErrors(command: Command): void {
-  command.configureOutput({ outputError: (message, write) => write(plainLines(message)) });
+  command.configureOutput({ outputError: (message, write) => write(`${plainLine(message.trim())}\n`) });
   command.commands.forEach(plainErrors);
+}
+
+/** `--reason $UNSET --json` would otherwise give the reason "--json", for good. */
+function refuseSwallowedOption(command: Command): void {
+  const flags = new Set(command.options.flatMap(({ short, long }) => [short, long]));
+  for (const option of command.options) {
+    const value: unknown = command.getOptionValue(option.attributeName());
+    if (typeof value === "string" && flags.has(value)) {
+      throw new Error(`${option.long}: Its value is missing before ${value}.`);
+    }
+  }
 }

@@ -24,7 +24,11 @@ export async function connect(): Promise<Connection> {
   return connectTo(url, token);
 }
 
-export function connectTo(url: string, token: string): Connection {
+export function connectTo(url: string, typedToken: string): Connection {
+  const token = typedToken.replace(/^Bearer +/i, "");
+  if (/[^ -~]/.test(token)) {
+    throw new Error("The token holds a line break or a character that no token has; copy it again.");
+  }
   return {
     api: createClient({ baseUrl: url, token }),
     async must(call) {
@@ -48,7 +52,6 @@ export function apiAddress(typed: string): string {
 
 /** What the command line calls the members that it does not simply write with dashes. */
 const NAMES: Record<string, string> = {
-  id: "ID",
   scope: "SCOPE",
   duration_minutes: "--duration",
   expires_at: "The expiry",

@@ -1,4 +1,4 @@
-import { parseDuration } from "@daypass/contract";
+import { id, parseDuration } from "@daypass/contract";
 import { InvalidArgumentError, Option } from "commander";
 
 // Options and help that several commands share.
@@ -42,14 +42,30 @@ export function pageQuery({
 
 /** Reads `90m`, `1h30m` or `2 days`. */
 export function minutesOf(typed: string): number {
-  const parsed = parseDuration(typed);
+  return minutesOrRefusal(parseDuration(typed));
+}
+
+/** As {@link minutesOf}, and `30s` too. */
+export function timeoutOf(typed: string): number {
+  return minutesOrRefusal(parseDuration(typed, { seconds: true }));
+}
+
+function minutesOrRefusal(parsed: ReturnType<typeof parseDuration>): number {
   if (!parsed.ok) throw new InvalidArgumentError(parsed.message);
   return parsed.minutes;
 }
 
-/** Reads `Pending, approved`. */
-export function namesOf(typed: string): string[] {
-  return typed.split(",").map((name) => name.trim().toLowerCase());
+/** Reads `Pending, approved`. An option that is given again adds to the names. */
+export function namesOf(typed: string, earlier: string[] = []): string[] {
+  return [...earlier, ...typed.split(",").map((name) => name.trim().toLowerCase())];
+}
+
+/** Reads an id, or the link to a request's page that a notification holds. */
+export function idOf(typed: string): string {
+  const text = typed.trim();
+  const parsed = id.safeParse(/\/access-requests\/([^/?#]+)/.exec(text)?.[1] ?? text);
+  if (!parsed.success) throw new InvalidArgumentError("Use the whole id, or the link to the request.");
+  return parsed.data;
 }
 
 export function examples(...commands: string[]): string {

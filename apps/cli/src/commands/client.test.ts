@@ -93,6 +93,27 @@ test("--json is the API's own reply", async () => {
   );
 });
 
+test("a request goes by its id, its link or its grant's id", async () => {
+  const { id } = await json(ALICE, "request", "staging-logs", ...WHY, "--wait");
+  const [grant] = (await get(`grants?request_id=${id}`)).items;
+  for (const name of [`https://daypass.example.com/access-requests/${id}?from=mail`, grant.id]) {
+    expect((await json(`Bearer ${ALICE}`, "show", name)).id).toBe(id);
+  }
+  expect((await json(ALICE, "request", "staging-logs", ...WHY, "--extend", id)).extends_grant_id).toBe(
+    grant.id,
+  );
+});
+
+test("a misspelt entry is said to be free text, and --timeout takes seconds", async () => {
+  const { status, stderr } = await as(ALICE, "request", "shop-db-raed", ...WHY, "--timeout", "1s");
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^This is no entry.*--timeout has passed/s)]);
+});
+
+test("an option that is given twice keeps both names", async () => {
+  const { links } = await json(BOB, "list", "--status", "pending", "--status", "denied");
+  expect(links.self).toContain("status=pending&status=denied");
+});
+
 test("the catalog shows what the caller may ask for", async () => {
   const { stdout } = await as(ALICE, "catalog");
   expect(stdout).toMatch(/shop-db-read +Shop database read-only +1h +8h +1 approval/);
@@ -136,7 +157,11 @@ test.each([
   ],
   [["request", "x", ...WHY, "--duration", "soon"], { DAYPASS_TOKEN: ALICE }, /--duration.*soon/],
   [["request", "x", "--purpose", "y"], { DAYPASS_TOKEN: ALICE }, /--justification/],
-  [["show", "7"], { DAYPASS_TOKEN: ALICE }, /^ID: Use a UUID/],
+  [["show", "7"], { DAYPASS_TOKEN: ALICE }, /Use the whole id/],
+  [["cancel", ""], { DAYPASS_TOKEN: ALICE }, /Use the whole id/],
+  [["list", "--wating"], { DAYPASS_TOKEN: ALICE }, /unknown option.*Did you mean --waiting/],
+  [["request", "x", "-j", "y", "-p", "--wait"], { DAYPASS_TOKEN: ALICE }, /^--purpose: Its value is missing/],
+  [["list"], { DAYPASS_TOKEN: "dpt_12\n34" }, /^The token holds a line break/],
   [["audit", "export"], { DAYPASS_TOKEN: ALICE }, /^Your roles do not allow/],
   [["list"], {}, /not signed in.*daypass login/],
   [["list"], { DAYPASS_TOKEN: "nonsense" }, /daypass login/],

@@ -1,7 +1,7 @@
 import type { AccessRequest } from "@daypass/contract";
 import { Command, Option } from "commander";
 import { type Connection, connect } from "../client/connect.ts";
-import { examples, type JsonOption, jsonOption, minutesOf } from "../client/options.ts";
+import { examples, idOf, type JsonOption, jsonOption, minutesOf } from "../client/options.ts";
 import { print } from "../output/print.ts";
 import { localTime } from "../output/time.ts";
 
@@ -63,7 +63,7 @@ export function cancelCommand(): Command {
 function onRequest(name: string, description: string): Command {
   return new Command(name)
     .description(description)
-    .argument("<id>", "the request's id", (id) => id.trim())
+    .argument("<id>", "the request's id", idOf)
     .addOption(jsonOption());
 }
 

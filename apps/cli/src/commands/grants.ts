@@ -1,9 +1,11 @@
 import type { Grant } from "@daypass/contract";
 import { Command } from "commander";
-import { type Connection, connect } from "../client/connect.ts";
+import { connect } from "../client/connect.ts";
+import { grantIdOf } from "../client/grant-id.ts";
 import {
   cursorOption,
   examples,
+  idOf,
   type JsonOption,
   jsonOption,
   type ListOptions,
@@ -63,7 +65,7 @@ export function revokeCommand(): Command {
     .action(async (id: string, options: JsonOption & { reason: string }) => {
       const connection = await connect();
       const grant = await connection.must(
-        connection.api.grants.revoke(await grantId(connection, id), { reason: options.reason }),
+        connection.api.grants.revoke(await grantIdOf(connection, id), { reason: options.reason }),
       );
       print(
         options,
@@ -82,7 +84,7 @@ export function reviewCommand(): Command {
     .action(async (id: string, options: JsonOption & { reason: string }) => {
       const connection = await connect();
       const grant = await connection.must(
-        connection.api.grants.review(await grantId(connection, id), { reason: options.reason }),
+        connection.api.grants.review(await grantIdOf(connection, id), { reason: options.reason }),
       );
       print(options, grant, `Reviewed ${nameOf(grant)}.`);
     });
@@ -91,14 +93,8 @@ export function reviewCommand(): Command {
 function onGrant(name: string, description: string): Command {
   return new Command(name)
     .description(description)
-    .argument("<id>", "the id of the grant, or of its request", (id) => id.trim())
+    .argument("<id>", "the id of the grant, or of its request", idOf)
     .addOption(jsonOption());
-}
-
-async function grantId({ api }: Connection, id: string): Promise<string> {
-  const ofRequest = id ? await api.grants.list({ request_id: id }) : undefined;
-  // Whatever is wrong with the id, the call that follows will say so.
-  return (ofRequest?.ok && ofRequest.data.items[0]?.id) || id;
 }
 
 function nameOf({ user_id, scope }: Grant): string {

@@ -1,7 +1,8 @@
 import { type AccessRequest, formatDuration } from "@daypass/contract";
 import { Command, Option } from "commander";
 import { connect } from "../client/connect.ts";
-import { examples, type JsonOption, jsonOption, minutesOf } from "../client/options.ts";
+import { grantIdOf } from "../client/grant-id.ts";
+import { examples, idOf, type JsonOption, jsonOption, minutesOf, timeoutOf } from "../client/options.ts";
 import { waitForAccess } from "../client/wait.ts";
 import { print } from "../output/print.ts";
 
@@ -16,6 +17,8 @@ interface Options extends JsonOption {
   timeout?: number;
 }
 
+const FREE_TEXT = "This is no entry of `daypass catalog`, so it will be recorded and not enforced.";
+
 export function requestCommand(): Command {
   return new Command("request")
     .description("Ask for access")
@@ -25,11 +28,11 @@ export function requestCommand(): Command {
     .option("-d, --duration <duration>", "such as 90m, 2h or '2 days' (default: the entry's)", minutesOf)
     .option("--starts-at <time>", "start later, such as 2030-01-31T18:00+01:00")
     .option("--break-glass", "in an emergency, take it at once; someone reviews it afterwards")
-    .option("--extend <grant>", "ask for more time: go on where this grant ends")
+    .option("--extend <grant>", "ask for more time: go on where this grant ends", idOf)
     .option("-w, --wait", "show progress, and return once the access is live")
     .addOption(
       new Option("--timeout <duration>", "stop waiting after this long")
-        .argParser(minutesOf)
+        .argParser(timeoutOf)
         .implies({ wait: true }),
     )
     .addOption(jsonOption())
@@ -50,9 +53,11 @@ export function requestCommand(): Command {
           duration_minutes: options.duration,
           starts_at: options.startsAt,
           break_glass: options.breakGlass,
-          extends_grant_id: options.extend,
+          extends_grant_id: options.extend && (await grantIdOf(connection, options.extend)),
         }),
       );
+      // A misspelt entry is filed as free text, and its approval would give no access.
+      if (!filed.entitlement_id) console.error(FREE_TEXT);
       if (!options.wait) return print(options, filed, `${summaryOf(filed)} It is ${filed.status}.`);
       // A script gets one reply, the last; it needs the id meanwhile only if waiting fails.
       if (options.json) console.error(`Filed request ${filed.id}.`);

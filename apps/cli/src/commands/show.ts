@@ -1,7 +1,7 @@
 import { type AccessRequest, formatDuration, type Grant, type TimelineEntry } from "@daypass/contract";
 import { Command } from "commander";
 import { connect } from "../client/connect.ts";
-import { examples, type JsonOption, jsonOption } from "../client/options.ts";
+import { examples, idOf, type JsonOption, jsonOption } from "../client/options.ts";
 import { print } from "../output/print.ts";
 import { grantStatusOf, requestStatusOf } from "../output/status.ts";
 import { tableLines } from "../output/table.ts";
@@ -10,12 +10,13 @@ import { localTime, relativeTime } from "../output/time.ts";
 export function showCommand(): Command {
   return new Command("show")
     .description("Show a request, its grant and its timeline")
-    .argument("<id>", "the request's id")
+    .argument("<id>", "the id of the request, or of its grant", idOf)
     .addOption(jsonOption())
     .addHelpText("after", examples("daypass show ID", "daypass show ID --json | jq -r .status"))
     .action(async (id: string, options: JsonOption) => {
       const { api, must } = await connect();
-      const request = await must(api.accessRequests.get(id.trim()));
+      const [named] = (await must(api.grants.list({ id }))).items;
+      const request = await must(api.accessRequests.get(named?.request_id ?? id));
       if (options.json) return print(options, request);
       const [grants, timeline] = await Promise.all([
         must(api.grants.list({ request_id: request.id })),
