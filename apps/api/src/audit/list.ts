@@ -2,7 +2,7 @@ import type { AuditEvent, Page } from "@daypass/contract";
 import { defineList } from "@daypass/paginate";
 import { sqlSource } from "@daypass/paginate/sql";
 import type { Database } from "../platform/database.ts";
-import { TEXT, TIME, UUID } from "../platform/list-fields.ts";
+import { NAME, TEXT, TIME, UUID } from "../platform/list-fields.ts";
 
 const list = defineList({
   table: "audit_events",
@@ -12,13 +12,13 @@ const list = defineList({
     id: UUID,
     source: TEXT,
     type: TEXT,
-    subject: TEXT,
+    subject: NAME,
     time: { ...TIME, sort: true },
     datacontenttype: { type: "text", sql: "'application/json'" },
     traceparent: TEXT,
     data: { type: "json" },
-    action: TEXT,
-    actor_id: TEXT,
+    action: NAME,
+    actor_id: NAME,
     outcome: { type: "enum", values: ["success", "denied"], filter: true },
   },
   // The last three fields are for filtering: they are no attributes of a CloudEvent.

@@ -2,7 +2,7 @@ import type { Page, TimelineEntry } from "@daypass/contract";
 import { defineList } from "@daypass/paginate";
 import { sqlSource } from "@daypass/paginate/sql";
 import type { Database } from "../platform/database.ts";
-import { TEXT, TIME, UUID } from "../platform/list-fields.ts";
+import { NAME, TIME, UUID } from "../platform/list-fields.ts";
 
 const list = defineList({
   table: "audit_events",
@@ -10,8 +10,8 @@ const list = defineList({
   fields: {
     id: UUID,
     time: { ...TIME, sort: true },
-    action: TEXT,
-    actor_id: TEXT,
+    action: NAME,
+    actor_id: NAME,
     actor_type: { type: "enum", values: ["user", "system"], sql: "audit_events.data -> 'actor' ->> 'type'" },
     reason: { type: "text", nullable: true, sql: "audit_events.data ->> 'reason'" },
     expires_at: { type: "text", nullable: true, sql: "audit_events.data -> 'after' ->> 'expires_at'" },

@@ -3,7 +3,7 @@ import { arraySource, defineList } from "@daypass/paginate";
 import { planToScope } from "@daypass/paginate/cerbos";
 import type { Authorizer } from "../platform/authorizer.ts";
 import type { Caller } from "../platform/caller.ts";
-import { BOOLEAN, INTEGER, TEXT, TEXTS } from "../platform/list-fields.ts";
+import { BOOLEAN, INTEGER, NAME, NAMES, TEXT } from "../platform/list-fields.ts";
 import type { Catalog, DurationLimits, Entitlement } from "./catalog.ts";
 
 export interface Dependencies {
@@ -15,11 +15,11 @@ const list = defineList({
   table: "catalog",
   key: "id",
   fields: {
-    id: { ...TEXT, sort: true, search: true },
+    id: { ...NAME, sort: true, search: true },
     name: { ...TEXT, sort: true, search: true },
     description: { ...TEXT, nullable: true, search: true },
     approvals_required: INTEGER,
-    approver_roles: TEXTS,
+    approver_roles: NAMES,
     default_duration_minutes: INTEGER,
     max_duration_minutes: INTEGER,
     break_glass: BOOLEAN,

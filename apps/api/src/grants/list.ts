@@ -2,7 +2,7 @@ import { endReason, type Grant, grantStatus, type Page } from "@daypass/contract
 import { defineList } from "@daypass/paginate";
 import { authorizedPage, CAN_FIELD } from "../platform/authorized-page.ts";
 import type { Caller } from "../platform/caller.ts";
-import { BOOLEAN, TEXT, TIME, UUID } from "../platform/list-fields.ts";
+import { BOOLEAN, NAME, TEXT, TIME, UUID } from "../platform/list-fields.ts";
 import type { Dependencies } from "./dependencies.ts";
 import { LIVE, OVERDUE } from "./repository.ts";
 import { KIND } from "./transition.ts";
@@ -10,8 +10,8 @@ import { KIND } from "./transition.ts";
 const fields = {
   id: UUID,
   request_id: UUID,
-  user_id: { ...TEXT, sort: true, search: true },
-  entitlement_id: { ...TEXT, nullable: true },
+  user_id: { ...NAME, sort: true, search: true },
+  entitlement_id: { ...NAME, nullable: true },
   scope: { ...TEXT, sort: true, search: true },
   account: { ...TEXT, nullable: true },
   status: { type: "enum", values: grantStatus.options, filter: true, sort: true },
@@ -21,7 +21,7 @@ const fields = {
   expires_at: { ...TIME, sort: true },
   activated_at: { ...TIME, nullable: true },
   revoked_at: { ...TIME, nullable: true },
-  revoked_by: { ...TEXT, nullable: true },
+  revoked_by: { ...NAME, nullable: true },
   revoke_reason: { ...TEXT, nullable: true },
   ended_at: { ...TIME, nullable: true },
   end_reason: { type: "enum", values: endReason.options, filter: true, nullable: true },
@@ -30,7 +30,7 @@ const fields = {
   last_error: { ...TEXT, nullable: true },
   break_glass: BOOLEAN,
   needs_review: BOOLEAN,
-  reviewed_by: { ...TEXT, nullable: true },
+  reviewed_by: { ...NAME, nullable: true },
   reviewed_at: { ...TIME, nullable: true },
   review_reason: { ...TEXT, nullable: true },
 } as const;

@@ -2,7 +2,7 @@ import type { Delivery, Page } from "@daypass/contract";
 import { defineList } from "@daypass/paginate";
 import { sqlSource } from "@daypass/paginate/sql";
 import type { Database } from "../platform/database.ts";
-import { TEXT, TIME, UUID } from "../platform/list-fields.ts";
+import { NAME, TEXT, TIME, UUID } from "../platform/list-fields.ts";
 
 const list = defineList({
   table: "delivery_states",
@@ -13,7 +13,7 @@ const list = defineList({
     topic: TEXT,
     event_id: UUID,
     subject: TEXT,
-    recipient_id: { ...TEXT, nullable: true },
+    recipient_id: { ...NAME, nullable: true },
     send_at: { ...TIME, sort: true },
     next_attempt_at: TIME,
     attempts: { type: "integer", filter: true, sort: true },

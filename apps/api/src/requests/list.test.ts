@@ -96,3 +96,20 @@ test.each([
   const problem = await list(BOB, query);
   expect([problem.status, Object.keys(problem.fields)]).toEqual([422, [query.split("=")[0]]]);
 });
+
+test.each([
+  "access-requests?requester_id=Alice",
+  "access-requests?requester_id__in=Alice,%20Erin",
+  "access-requests?approved_by=Bob",
+  "access-requests?approvals.approver_id=BOB",
+  "access-requests?entitlement_id=Shop-DB-Write",
+  "grants?user_id=%20Alice%20",
+  "audit-events?actor_id=Bob",
+  `audit-events?subject=${twoPerson.id.toUpperCase()}`,
+  "people?id=Alice",
+])("a handle or an id filters in any case: %s", async (path) => {
+  const found = async (typed) => ids((await api.get(CAROL, `/v1/${typed}`)).body.items);
+  const exact = await found(path.toLowerCase().replaceAll("%20", ""));
+  expect(exact).not.toEqual([]);
+  expect(await found(path)).toEqual(exact);
+});

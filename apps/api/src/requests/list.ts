@@ -3,7 +3,7 @@ import { defineList } from "@daypass/paginate";
 import { includedGrants } from "../grants/list.ts";
 import { authorizedPage, CAN_FIELD } from "../platform/authorized-page.ts";
 import type { Caller } from "../platform/caller.ts";
-import { BOOLEAN, INTEGER, TEXT, TEXTS, TIME, UUID } from "../platform/list-fields.ts";
+import { BOOLEAN, INTEGER, NAME, NAMES, TEXT, TIME, UUID } from "../platform/list-fields.ts";
 import type { Dependencies } from "./dependencies.ts";
 import { KIND } from "./permissions.ts";
 
@@ -13,7 +13,7 @@ const approvals = defineList({
   fields: {
     id: UUID,
     request_id: UUID,
-    approver_id: TEXT,
+    approver_id: NAME,
     reason: { ...TEXT, nullable: true },
     expires_at: { ...TIME, nullable: true },
     created_at: TIME,
@@ -31,19 +31,19 @@ const list = defineList({
     purpose: { ...TEXT, sort: true, search: true },
     scope: { ...TEXT, sort: true, search: true },
     justification: { ...TEXT, search: true },
-    requester_id: { ...TEXT, sort: true, search: true },
-    entitlement_id: { ...TEXT, nullable: true },
+    requester_id: { ...NAME, sort: true, search: true },
+    entitlement_id: { ...NAME, nullable: true },
     duration_minutes: INTEGER,
     max_duration_minutes: INTEGER,
     starts_at: { ...TIME, nullable: true },
     break_glass: BOOLEAN,
     extends_grant_id: { ...UUID, nullable: true },
     approvals_required: INTEGER,
-    approver_roles: TEXTS,
-    approved_by: TEXTS,
+    approver_roles: NAMES,
+    approved_by: NAMES,
     created_at: { ...TIME, sort: true },
     lapses_at: TIME,
-    decided_by: { ...TEXT, nullable: true },
+    decided_by: { ...NAME, nullable: true },
     decided_at: { ...TIME, nullable: true },
     decision_reason: { ...TEXT, nullable: true },
     expires_at: { ...TIME, nullable: true, sort: true },

@@ -5,7 +5,7 @@ const LIST_OPTIONS = words(
   "table key fields relations defaultSort leadSort defaultFields defaultInclude pageSize timeZone secret ignore parameters limits",
 );
 const FIELD_OPTIONS = words(
-  "type column nullable nulls sort filter search hidden precision values native sql mongo bson compute count description",
+  "type column nullable nulls sort filter search hidden precision lowerCase values native sql mongo bson compute count description",
 );
 const RELATION_OPTIONS = words("one many from to through search hidden");
 const TYPES = words("text integer bigint decimal float boolean timestamp date uuid enum text[] json");

@@ -31,6 +31,8 @@ export interface FieldDefinition {
   readonly hidden?: boolean;
   /** Digits of a second that a `timestamp` column keeps, 0 to 6. Items drop the zeros beyond them. Default 6. */
   readonly precision?: number;
+  /** The store holds this text in lower case, so a client's filter value is trimmed and lower-cased. */
+  readonly lowerCase?: boolean;
   /** The values of an `enum`. */
   readonly values?: readonly string[];
   /** The column has the database's own enum type, so it sorts in the order of `values`, not as text. */

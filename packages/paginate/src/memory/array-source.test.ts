@@ -63,3 +63,13 @@ test("a matcher refuses a row that lacks what the scope tests", () => {
   expect([isOpen({ at: null }), isOpen({ happened: new Date() })]).toEqual([true, false]);
   expect(() => isOpen({ id: 1 })).toThrow('lacks "at"');
 });
+
+test("a lowerCase field takes a client's value in any case, and a scope's exactly", async () => {
+  const name = { type: "text", filter: true, lowerCase: true };
+  const people = defineList({ table: "people", key: "name", fields: { name } });
+  const source = arraySource([{ name: "alice" }, { name: "bob" }]);
+  const found = async (url, scope) => (await people.page(source, people.parse(url), { scope })).items;
+  expect(await found("/?name=%20Alice")).toEqual([{ name: "alice" }]);
+  expect(await found("/?name__ne=ALICE")).toEqual([{ name: "bob" }]);
+  expect(await found("/", { name: "Alice" })).toEqual([]);
+});

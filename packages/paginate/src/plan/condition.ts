@@ -118,6 +118,7 @@ export function readPattern(value: unknown, access: Access, parameter: string): 
 
 function read({ field }: Operand, value: unknown, { access, parameter }: Reading): Value {
   const read = readValue(field, value, access.root.timeZone);
+  if (typeof read === "string" && field.lowerCase && !access.trusted) return read.trim().toLowerCase();
   if (read !== undefined) return read;
   const subject = parameter.includes(field.name) ? quoted(value) : `${quoted(value)} (for ${field.name})`;
   return refuse(parameter, `${subject} is not ${expectation(field)}`);

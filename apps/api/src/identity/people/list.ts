@@ -4,7 +4,7 @@ import { AppError } from "@daypass/errors";
 import { defineList } from "@daypass/paginate";
 import { authorizedPage, CAN_FIELD } from "../../platform/authorized-page.ts";
 import type { Caller } from "../../platform/caller.ts";
-import { TEXT, TEXTS, TIME } from "../../platform/list-fields.ts";
+import { NAME, NAMES, TEXT, TIME } from "../../platform/list-fields.ts";
 import type { Dependencies } from "../dependencies.ts";
 import { KIND } from "./permissions.ts";
 
@@ -12,15 +12,15 @@ const list = defineList({
   table: "people",
   key: "id",
   fields: {
-    id: { ...TEXT, sort: true, search: true },
+    id: { ...NAME, sort: true, search: true },
     issuer: TEXT,
     subject: TEXT,
     email: { ...TEXT, nullable: true, search: true },
-    roles: TEXTS,
+    roles: NAMES,
     created_at: { ...TIME, sort: true },
     signed_in_at: { ...TIME, sort: true },
     cut_off_at: { ...TIME, nullable: true, sort: true },
-    cut_off_by: { ...TEXT, nullable: true },
+    cut_off_by: { ...NAME, nullable: true },
     cut_off_reason: { ...TEXT, nullable: true },
     restored_at: { ...TIME, nullable: true },
     can: CAN_FIELD,

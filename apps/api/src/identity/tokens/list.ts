@@ -3,7 +3,7 @@ import { defineList } from "@daypass/paginate";
 import { planToScope } from "@daypass/paginate/cerbos";
 import { sqlSource } from "@daypass/paginate/sql";
 import type { Caller } from "../../platform/caller.ts";
-import { TEXT, TEXTS, TIME, UUID } from "../../platform/list-fields.ts";
+import { NAME, NAMES, TEXT, TIME, UUID } from "../../platform/list-fields.ts";
 import type { Dependencies } from "../dependencies.ts";
 import { KIND } from "./service.ts";
 
@@ -12,9 +12,9 @@ const list = defineList({
   key: "id",
   fields: {
     id: UUID,
-    owner_id: TEXT,
+    owner_id: NAME,
     name: { ...TEXT, sort: true, search: true },
-    roles: TEXTS,
+    roles: NAMES,
     created_at: { ...TIME, sort: true },
     expires_at: { ...TIME, sort: true },
     last_used_at: { ...TIME, nullable: true, sort: true },
