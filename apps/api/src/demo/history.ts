@@ -22,6 +22,9 @@ import { APPROVERS, DENIALS, REQUESTERS, SAMPLES } from "./samples.ts";
 const REQUESTS = 140;
 const STILL_PENDING = 6;
 const DAY = 24 * 60;
+const ASKS = SAMPLES.flatMap((sample) =>
+  sample.asks.map(([purpose, justification]) => ({ sample, purpose, justification })),
+);
 
 interface History {
   audit: Recorder;
@@ -60,8 +63,8 @@ async function addRequest(deps: History, tx: Transaction, age: number, now: stri
   const roll = (what: string): number =>
     createHash("sha256").update(`${age} ${what}`).digest().readUInt32BE() / 2 ** 32;
   const pick = <T>(what: string, from: readonly T[]): T => from[Math.floor(roll(what) * from.length)] as T; // Never empty.
-  const sample = pick("scope", [...SAMPLES.slice(0, 2), ...SAMPLES]);
-  const [purpose, justification] = pick("ask", sample.asks);
+  // In strides, so that no page shows one purpose twice in a row.
+  const { sample, purpose, justification } = ASKS[(age * 5) % ASKS.length] as (typeof ASKS)[number];
   const requester = { id: pick("requester", REQUESTERS), roles: ["requester"] };
   const minutesAgo =
     age <= STILL_PENDING

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { lockFolder } from "@daypass/local-stack";
 import type { Session } from "./session.ts";
 
-/** Claims the data folder for this session. Tells whether the last one to have it was killed. */
+/** Claims the data folder for this run. Tells whether the last one to have it was killed. */
 export async function claimDataFolder(session: Session, folder: string): Promise<{ afterCrash: boolean }> {
   const { release, afterCrash } = await lockFolder(folder);
   session.defer(release);
