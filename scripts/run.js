@@ -1,7 +1,7 @@
 // The root package's scripts. Each installs and builds what it lacks.
 import { join } from "node:path";
 import { assemble } from "./assemble.js";
-import { build, install, root, run, turbo } from "./toolchain.js";
+import { build, buildQuietly, install, root, run, turbo } from "./toolchain.js";
 
 const [name, ...args] = process.argv.slice(2);
 
@@ -23,7 +23,7 @@ const scripts = {
   },
   async daypass() {
     const needed = args.includes("check") ? ["@daypass/cli", "@daypass/api"] : ["@daypass/cli"];
-    await (["up", "migrate"].includes(args[0]) ? build() : build(...needed));
+    await (["up", "migrate"].includes(args[0]) ? build() : buildQuietly(...needed));
     // npm moves to the root; a file named on the command line is relative to where the person was.
     await daypass(args[0] === "--" ? args.slice(1) : args, process.env.INIT_CWD);
   },

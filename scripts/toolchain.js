@@ -1,4 +1,5 @@
 // This folder runs before anything is installed, so it is plain JavaScript for Node 20, with no dependencies.
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
@@ -7,6 +8,7 @@ import { foreground } from "./foreground.js";
 export const root = resolve(import.meta.dirname, "..");
 
 const localNode = join(root, "node_modules/node/bin");
+const turboBin = join(root, "node_modules/turbo/bin/turbo");
 const stampFile = join(root, "node_modules/.daypass-installed");
 
 // npm hands its own options down to scripts. These would redirect, thin out or silence our install.
@@ -28,7 +30,7 @@ export function run(command, args, options = {}) {
 
 /** Runs turbo without pnpm's shell wrapper, which would die of a signal and leave turbo running. */
 export function turbo(args, options) {
-  return run("node", [join(root, "node_modules/turbo/bin/turbo"), "run", ...args], options);
+  return run("node", [turboBin, "run", ...args], options);
 }
 
 // Set-up writes to standard error alone, and reads nothing: both streams belong to the command that follows.
@@ -61,6 +63,13 @@ export async function build(...filters) {
   await install();
   const flags = filters.map((filter) => `--filter=${filter}`);
   await turbo(["build", ...flags], SET_UP);
+}
+
+/** As `build`, for a few seconds' work before a command whose output is its own. It speaks only if it fails. */
+export async function buildQuietly(...filters) {
+  await install();
+  const args = [turboBin, "run", "build", ...filters.map((filter) => `--filter=${filter}`)];
+  if (spawnSync("node", args, { cwd: root, env, stdio: "ignore" }).status !== 0) await build(...filters);
 }
 
 function fingerprint() {
