@@ -34,7 +34,8 @@ export default async function benchmark(report: Report): Promise<void> {
     dataDir: process.env.BENCH_DATA_DIR,
     settings: { shared_buffers: "512MB", maintenance_work_mem: "256MB", max_wal_size: "4GB", jit: "off" },
   });
-  const pool = new pg.Pool({ connectionString: server.url, idleTimeoutMillis: 0 });
+  // end() does not wait for its connections to close, and one that the server then ends raises an error.
+  const pool = new pg.Pool({ connectionString: server.url, idleTimeoutMillis: 0 }).on("error", () => {});
   let others: Peers | undefined;
   try {
     await load(pool, report);

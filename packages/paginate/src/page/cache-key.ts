@@ -13,7 +13,7 @@ export function cacheKey(source: Source, plan: Plan, { rows, also }: Reads): str
     [source.identity(plan.model), table, timeZone, limits, secrets[0]],
     [describePredicate(plan.where, true), describePredicate(plan.bounds, true), plan.fingerprint],
     [describeOrder(rows.order, true), rows.after, plan.offset, plan.size, plan.backward, plan.count],
-    [describeSelection(rows.select, plan.view.selection.shape), also.map((it) => it.at)],
+    [describeSelection(rows.select, plan.view.selection.shape), also.fields.map((it) => it.at)],
   ];
   return createHash("sha256").update(JSON.stringify(parts)).digest("base64url");
 }

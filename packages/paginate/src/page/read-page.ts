@@ -1,9 +1,8 @@
-import type { Field } from "../list/model.ts";
 import { writeCursor } from "../plan/cursor.ts";
 import { operandOf } from "../plan/paths.ts";
 import type { Plan } from "../plan/plan.ts";
 import { and, type Operand } from "../plan/predicate.ts";
-import { type Many, placeOf } from "../plan/selection.ts";
+import { type Many, placeOf, type Shape } from "../plan/selection.ts";
 import type { View } from "../plan/view.ts";
 import { itemValue } from "../values/stored-value.ts";
 import { alongOf, includeAll, toItem, type Waiting } from "./items.ts";
@@ -17,7 +16,7 @@ export type Contents = Pick<Page, "items" | "meta" | "extras" | "edges">;
 interface Places {
   readonly select: readonly Operand[];
   readonly sortAt: readonly number[];
-  readonly also: readonly { readonly field: Field; readonly at: number }[];
+  readonly also: Shape;
   readonly along: readonly Along[];
   readonly alongAt: ReadonlyMap<Many, number>;
 }
@@ -50,7 +49,7 @@ function placesOf({ model, view, access }: Plan, names: readonly string[]): Plac
   const manys = view.selection.shape.relations.filter((it) => "hop" in it);
   const along = manys.map((many) => alongOf(many, model.limits));
   const alongAt = new Map(manys.map((many, i) => [many, select.length + i]));
-  const places = { select, sortAt, also, along, alongAt };
+  const places = { select, sortAt, also: { fields: also, relations: [] }, along, alongAt };
   // A count follows the scope of its relation, which the next request need not share.
   if (known.size < MAX_PLACES && also.every(({ field }) => field.count === undefined)) {
     keptPlaces.set(view, known.set(key, places));
@@ -115,11 +114,10 @@ export async function readPage(source: Source, plan: Plan, reads: Reads): Promis
   }
   const values = (stored: Row): unknown[] =>
     plan.order.map((it, i) => itemValue(it.operand.field, stored[i]));
-  const extra = { fields: reads.also, relations: [] };
   return {
     items,
     meta,
-    extras: shown.map((row) => toItem(extra, row, waiting)),
+    extras: shown.map((row) => (reads.also.fields.length > 0 ? toItem(reads.also, row, waiting) : {})),
     edges:
       items.length > 0
         ? { first: values(first), last: values(last), following: following ? values(following) : null }

@@ -28,7 +28,10 @@ export function readTimestamp(text: string, timeZone: string): string | undefine
   const wall = midnight + time;
   const instant = utc || zone[0] ? wall + (sign === "-" ? offset : -offset) : instantOf(wall, timeZone);
   const digits = fraction.length > 6 ? fraction.replace(/0+$/, "") : fraction;
-  return timestampAt(instant)?.replace("000000Z", `${digits.padEnd(6, "0")}Z`);
+  const ending = `${digits.padEnd(6, "0")}Z`;
+  // A cursor's time is nearly always in UTC already, and formatting a Date is the dear part.
+  if (instant === wall && second !== 0) return `${date}T${hour}:${minute}:${second}.${ending}`;
+  return timestampAt(instant)?.replace("000000Z", ending);
 }
 
 /** In a session's own zone, Postgres spells the first and last instants, both common sentinels, in other years. */
