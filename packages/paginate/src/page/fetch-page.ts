@@ -3,8 +3,8 @@ import type { Scoping } from "../plan/scopes.ts";
 import type { Query } from "../query/query.ts";
 import { cacheKey } from "./cache-key.ts";
 import { linksOf } from "./links.ts";
-import type { Meta, Page, PageCache } from "./page.ts";
-import { readPage, readsOf } from "./read-page.ts";
+import type { Meta, Page, PageBody, PageCache } from "./page.ts";
+import { type Contents, readPage, readsOf } from "./read-page.ts";
 import type { Source } from "./source.ts";
 
 export interface FetchOptions extends Scoping {
@@ -18,13 +18,7 @@ export async function fetchPage(
   query: Query,
   options: FetchOptions,
 ): Promise<Page> {
-  if (options.cache && !options.cache.through) {
-    throw new TypeError('The option cache takes one name of a cache, such as cache.named("books").');
-  }
-  const reads = readsOf(plan, options.also);
-  const { items, meta, extras, edges } = await (options.cache
-    ? options.cache.through(cacheKey(source, plan, reads), () => readPage(source, plan, reads))
-    : readPage(source, plan, reads));
+  const { items, meta, extras, edges } = await contentsOf(source, plan, options);
   const turn = async (forward: boolean): Promise<Page | null> => {
     if (!(forward ? meta.has_next : meta.has_prev)) return null;
     const turned = neighbour(query, plan, meta, forward);
@@ -38,6 +32,27 @@ export async function fetchPage(
     next: { value: () => turn(true) },
     prev: { value: () => turn(false) },
   }) as Page;
+}
+
+/** What is sent of a page, without what only the server's own code uses. */
+export async function fetchBody(
+  source: Source,
+  plan: Plan,
+  query: Query,
+  options: FetchOptions,
+): Promise<PageBody> {
+  const { items, meta } = await contentsOf(source, plan, options);
+  return { items, meta, links: linksOf(plan.model, query, meta) };
+}
+
+function contentsOf(source: Source, plan: Plan, { also, cache }: FetchOptions): Promise<Contents> {
+  if (cache && !cache.through) {
+    throw new TypeError('The option cache takes one name of a cache, such as cache.named("books").');
+  }
+  const reads = readsOf(plan, also);
+  return cache
+    ? cache.through(cacheKey(source, plan, reads), () => readPage(source, plan, reads))
+    : readPage(source, plan, reads);
 }
 
 function neighbour(query: Query, { offset = 0, size }: Plan, meta: Meta, forward: boolean): Query {

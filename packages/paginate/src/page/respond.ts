@@ -7,7 +7,7 @@ import { type HttpRequest, readRequest } from "../query/http-request.ts";
 import { readNative } from "../query/native.ts";
 import type { Query } from "../query/query.ts";
 import type { ListRequest, QueryInput } from "../query/request.ts";
-import { type FetchOptions, fetchPage } from "./fetch-page.ts";
+import { type FetchOptions, fetchBody, fetchPage } from "./fetch-page.ts";
 import { linkHeader } from "./links.ts";
 import type { Source } from "./source.ts";
 
@@ -50,11 +50,13 @@ export async function respond(
     const faults = new Faults();
     const query = readQuery(model, request, format, faults);
     const plan = planQuery(model, query, options, faults);
-    const page = await fetchPage(source, plan, query, options);
-    if (format)
+    if (format) {
+      const page = await fetchPage(source, plan, query, options);
       return format.write(page, { request, model, query, size: plan.size, offset: plan.offset ?? 0 });
-    if (headers) setLink(headers, linkHeader(page.links));
-    return page;
+    }
+    const body = await fetchBody(source, plan, query, options);
+    if (headers) setLink(headers, linkHeader(body.links));
+    return body;
   } catch (error) {
     if (format?.fault && isAppError(error, "validation")) return format.fault(error);
     throw error;
