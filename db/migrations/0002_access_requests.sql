@@ -47,6 +47,8 @@ CREATE INDEX access_requests_by_expiry_desc ON access_requests (expires_at DESC 
 CREATE INDEX access_requests_by_requester_and_status ON access_requests (requester_id, status, id);
 CREATE INDEX access_requests_by_requester_and_purpose ON access_requests (requester_id, purpose, id);
 CREATE INDEX access_requests_by_requester_and_scope ON access_requests (requester_id, scope, id);
+-- One entry's requests share a scope, so the plain index would first pass those of every other entry.
+CREATE INDEX access_requests_by_entitlement_and_scope ON access_requests (entitlement_id, scope, id);
 
 CREATE INDEX access_requests_search ON access_requests USING gin (
   purpose gin_trgm_ops, scope gin_trgm_ops, justification gin_trgm_ops, requester_id gin_trgm_ops
