@@ -11,6 +11,8 @@ import { withClient } from "./dataset.ts";
 import { inRepository, memoryOf, type Server } from "./programs.ts";
 
 const WAITING = "SELECT event_id FROM audit_unchained ORDER BY position DESC LIMIT 1";
+/** With room to spare V8 grows its heap in any long run. In this one, a command that kept events would die. */
+const SMALL_HEAP = ["--max-old-space-size=64", "--max-semi-space-size=8"];
 
 /** Waits until a running worker has chained everything. */
 export function whenChained(databaseUrl: string): Promise<void> {
@@ -102,7 +104,7 @@ async function daypass(
   await using file = await open(output, "w");
   const start = performance.now();
   const env = { DAYPASS_URL: api.url, DAYPASS_TOKEN: "bob:approver" };
-  const child = spawn(process.execPath, [inRepository("apps/cli/dist/main.js"), ...args], {
+  const child = spawn(process.execPath, [...SMALL_HEAP, inRepository("apps/cli/dist/main.js"), ...args], {
     env,
     stdio: ["ignore", file.fd, "inherit"],
   });
