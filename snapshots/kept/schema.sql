@@ -49,6 +49,7 @@ CREATE TABLE access_requests (
   CONSTRAINT decided_unless_pending CHECK ((status = 'pending'::text) = (decided_at IS NULL)),
   CONSTRAINT expires_if_approved CHECK ((status = 'approved'::text) = (expires_at IS NOT NULL))
 );
+CREATE INDEX access_requests_by_entitlement_and_scope ON access_requests USING btree (entitlement_id, scope, id);
 CREATE INDEX access_requests_by_entitlement_and_time ON access_requests USING btree (entitlement_id, created_at, id);
 CREATE INDEX access_requests_by_expiry ON access_requests USING btree (expires_at, id);
 CREATE INDEX access_requests_by_expiry_desc ON access_requests USING btree (expires_at DESC NULLS LAST, id DESC);
