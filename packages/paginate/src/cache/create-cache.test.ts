@@ -90,9 +90,9 @@ test("a Kysely plugin that hides only related rows is part of the key", async ()
 });
 
 test("a cached page has the links of its own request, and can fetch the next", async () => {
-  const { get, source } = setUp();
+  const { cache, get, source } = setUp();
   await get("/one?utm_source=a");
-  const page = await get("/two");
+  const page = await books.page(source, books.parse("/two"), { cache: cache.named("books") });
   expect([page.links.self, source.reads]).toEqual(["/two", 1]);
   expect(idsOf((await page.next()).items)).toEqual(range(21, 25));
 });

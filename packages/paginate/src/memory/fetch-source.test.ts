@@ -30,9 +30,9 @@ test("iterating reads no further than it is asked to", async () => {
 });
 
 test("a function that ignores its place is reported, not served twice", async () => {
-  const first = await numbers.respond(
+  const first = await numbers.page(
     fetchSource(() => [{ n: 1 }, { n: 2 }]),
-    "page_size=1",
+    numbers.parse("page_size=1"),
   );
   await expect(first.next()).rejects.toThrow("only rows after");
 });

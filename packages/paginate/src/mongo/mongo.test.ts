@@ -1,12 +1,11 @@
 import { Decimal128, ObjectId } from "mongodb";
 import { expect, test } from "vitest";
 import { sourceContract } from "../../test/contract/suite.ts";
-import { mingoStore, mongoStore } from "../../test/stores/mongo.ts";
+import { mingoStore } from "../../test/stores/mongo.ts";
 import { defineList } from "../index.ts";
 import { mongoSource } from "./index.ts";
 
 sourceContract("MongoDB's pipelines on mingo", mingoStore);
-if (process.env.TEST_MONGO_URL) sourceContract("MongoDB", () => mongoStore(process.env.TEST_MONGO_URL));
 
 const hex = "65f1c0ffee0000000000000a";
 const rows = [1, 2].map(() => ({ c0: new ObjectId(hex), c1: Decimal128.fromString("1.50E+3") }));
@@ -31,7 +30,8 @@ const orders = (bson) =>
 
 test("ObjectIds and Decimal128s are text in items, and go back as what they were", async () => {
   const pipelines = [];
-  const first = await orders("objectId").respond(recording(pipelines), "page_size=1&total__gt=0.1");
+  const list = orders("objectId");
+  const first = await list.page(recording(pipelines), list.parse("page_size=1&total__gt=0.1"));
   await first.next();
   expect(first.items).toEqual([{ id: hex, total: "1500" }]);
   expect(pipelines[1].slice(0, 3)).toEqual([

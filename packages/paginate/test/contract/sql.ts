@@ -22,9 +22,9 @@ export function sqlContract(kit) {
       .selectFrom("books")
       .innerJoin("authors", "authors.id", "books.author_id")
       .where(sql`authors.name = ${"Ann"} or authors.name = ${"Nobody"}`);
-    const first = await books.respond(
+    const first = await books.page(
       sqlSource(db, { from }),
-      "pages__gt=0&sort=-pages&page_size=1&count=exact",
+      books.parse("pages__gt=0&sort=-pages&page_size=1&count=exact"),
     );
     expect([idsOf(first), idsOf(await first.next()), first.meta.total_count]).toEqual(["4", "3", 2]);
   });
