@@ -8,7 +8,7 @@ const KINDS = [
   ["raced", /^(?:pg 40001|pg 40P01|mysql 1213|mssql 1205|database is locked)$/],
   [
     "invalid",
-    /^(?:pg (?:22...|23502|23514|428C9|54000|54001)|mysql (?:1048|126[45]|1292|136[46]|1406|3819|4025)|mssql (?:220|515|2628|8115|8152)|(?:NOT NULL|CHECK) constraint failed.*)$/s,
+    /^(?:pg (?:22...|23502|23514|428C9|54000|54001)|mysql (?:1048|126[45]|1292|136[46]|1406|3140|315[017]|3819|4025)|mssql (?:220|515|2628|8115|8152)|(?:NOT NULL|CHECK) constraint failed.*)$/s,
   ],
 ] as const;
 
