@@ -5,12 +5,17 @@ import { and, isNull, NEVER, not, or, type Predicate } from "./predicate.ts";
 /** A place in an order: the values of its first columns, or of all. Empty is the start. */
 export type Position = readonly { readonly value: Value | null; readonly stored?: Value | undefined }[];
 
-/** The rows that come after `position`, as one predicate. */
+/** The rows that come after `position`. The choice is flat, because MongoDB seeks no nested one in an index. */
 export function beyond(order: readonly OrderTerm[], position: Position): Predicate {
-  return order.slice(0, position.length).reduceRight((later, term, i) => {
-    const at = position[i] ?? { value: null };
-    return or([passes(term, at), nullsAfter(term, at), and([ties(term, at), later])]);
-  }, NEVER);
+  const tied: Predicate[] = [];
+  const stretches: Predicate[] = [];
+  for (const [i, term] of order.entries()) {
+    const at = position[i];
+    if (!at) break;
+    stretches.push(and([...tied, passes(term, at)]), and([...tied, nullsAfter(term, at)]));
+    tied.push(ties(term, at));
+  }
+  return or(stretches);
 }
 
 export function ties({ operand }: OrderTerm, { value, stored }: Position[number]): Predicate {

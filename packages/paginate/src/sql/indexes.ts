@@ -37,15 +37,22 @@ export function indexesFor({ model }: { readonly model: Model }, options: IndexO
   const indexes = [
     ...orders
       .filter((order) => order.length > 1 && order.every(isIndexable))
+      .flatMap((order) => indexedWays(dialect, order))
       .map((it) => sortIndex(dialect, model, it)),
     ...[...model.relations.values()].flatMap((relation) => linkIndexes(dialect, model, relation)),
   ];
   return [...new Set(indexes.map((index) => statementOf(dialect, index)))];
 }
 
+/** An index is read either way, so it starts ascending. Only MySQL cannot seek backwards in mixed directions. */
+function indexedWays(dialect: Dialect, order: OrderTerm[]): OrderTerm[][] {
+  const ascending = order[0]?.descending ? reversed(order) : order;
+  const isMixed = ascending.some((term) => term.descending);
+  return dialect.name === "mysql" && isMixed ? [ascending, reversed(ascending)] : [ascending];
+}
+
 function sortIndex(dialect: Dialect, { table }: Model, order: OrderTerm[]): Index {
-  // An index is read either way, so its first column is always ascending.
-  const columns = (order[0]?.descending ? reversed(order) : order).map((term, i) => {
+  const columns = order.map((term, i) => {
     const { field } = term.operand;
     const column = dialect.quote(field.column);
     // Only Postgres can place NULLs in an index, and a leading column's NULLs are read as a range of their own.

@@ -2,7 +2,7 @@ import { isComputed } from "../list/model.ts";
 import type { RowsRequest } from "../page/source.ts";
 import type { OrderTerm } from "../plan/order.ts";
 import { withinPrecision } from "../plan/precision.ts";
-import { isNull, NEVER, not, type Predicate } from "../plan/predicate.ts";
+import { and, isNull, NEVER, not, type Predicate } from "../plan/predicate.ts";
 import { beyond, nullsAfter, type Position, passes, ties } from "../plan/seek.ts";
 import type { Frame } from "./frame.ts";
 import { nullsFallRight } from "./order-sql.ts";
@@ -32,13 +32,14 @@ export function rangesOf(
   }
   // Within a range the leading column is all NULL or never NULL.
   const within = lead.nulls ? [{ ...lead, nulls: undefined }, ...rest] : order;
-  // Postgres picks the composite index only if the column stays in the order; MySQL only if it does not.
-  const amongNulls = dialect.name === "postgres" ? within : rest;
+  // Among a column's NULLs, Postgres picks the composite index only if it stays in the order; MySQL only if not.
+  const without = (isNullAt: (i: number) => boolean): readonly OrderTerm[] =>
+    dialect.name === "postgres" ? within : within.filter((_, i) => !isNullAt(i));
   if (after.length === 0) {
     if (nullsFallRight(dialect, lead)) return [{ conditions: [], order }];
     return [
       { conditions: [frame.predicate(not(isNull(lead.operand)))], order: within },
-      { conditions: [frame.predicate(isNull(lead.operand))], order: amongNulls },
+      { conditions: [frame.predicate(isNull(lead.operand))], order: without((i) => i === 0) },
     ];
   }
 
@@ -54,7 +55,8 @@ export function rangesOf(
   for (const [i, term] of order.entries()) {
     const at = after[i];
     if (!at) break;
-    const inOrder = i > 0 && after[0]?.value === null ? amongNulls : within;
+    const isTiedToNull = (j: number): boolean => j < i && after[j]?.value === null;
+    const inOrder = without(isTiedToNull);
     if (i >= runEnd) {
       runEnd = dialect.name === "postgres" ? endOfRun(order, after, i) : i + 1;
       const later = passes(term, at);
@@ -63,8 +65,15 @@ export function rangesOf(
       else if (later !== NEVER) add(frame.predicate(later), inOrder);
     }
     const nulls = nullsAfter(term, at);
-    if (nulls !== NEVER) add(frame.predicate(nulls), i === 0 ? amongNulls : inOrder);
-    tied.push(i === 0 && dialect.name === "postgres" ? asList(ties(term, at)) : ties(term, at));
+    if (nulls !== NEVER)
+      add(
+        frame.predicate(nulls),
+        without((j) => j === i || isTiedToNull(j)),
+      );
+    const tie = ties(term, at);
+    tied.push(
+      dialect.name === "mysql" ? asRange(tie) : dialect.name === "postgres" && i === 0 ? asList(tie) : tie,
+    );
   }
   return ranges.length > 0 ? ranges : [{ conditions: ["1 = 0"], order }];
 }
@@ -78,6 +87,18 @@ function asList(tie: Predicate): Predicate {
   const { operand, value } = tie;
   const isUndeclared = operand.field.values?.includes(String(value)) === false;
   return isUndeclared ? tie : { kind: "test", operand, op: "in", values: [value] };
+}
+
+/**
+ * Given an equality, MariaDB reads every row with that value until it comes to the cursor, and MySQL may take
+ * the index of the later columns. Both seek a range of one value. An enum is sorted without an index anyway.
+ */
+function asRange(tie: Predicate): Predicate {
+  if (tie.kind !== "test" || tie.op !== "eq" || tie.operand.field.type === "enum") return tie;
+  return and([
+    { ...tie, op: "gte" },
+    { ...tie, op: "lte" },
+  ]);
 }
 
 /** Each range must yield `offset` rows to be merged, which past this costs more than the index saves. */
