@@ -1,6 +1,6 @@
 import { goPaginationOn } from "../../test/contract/go-pagination.ts";
-import { mariadbStore } from "../../test/stores/mariadb.ts";
 import { mssqlStore } from "../../test/stores/mssql.ts";
+import { mysqlStores } from "../../test/stores/mysql.ts";
 
-goPaginationOn("MariaDB", mariadbStore);
+for (const [name, open] of mysqlStores) goPaginationOn(name, open);
 if (process.env.TEST_MSSQL_URL) goPaginationOn("SQL Server", () => mssqlStore(process.env.TEST_MSSQL_URL));

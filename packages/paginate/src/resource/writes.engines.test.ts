@@ -1,4 +1,4 @@
 import { resourceContract } from "../../test/contract/resource.ts";
-import { mariadbStore } from "../../test/stores/mariadb.ts";
+import { mysqlStores } from "../../test/stores/mysql.ts";
 
-resourceContract("MariaDB", mariadbStore);
+for (const [name, open] of mysqlStores) resourceContract(name, open);

@@ -2,6 +2,7 @@ import { aggregate } from "mingo";
 import { MongoClient } from "mongodb";
 import { mongoSource } from "../../src/mongo/index.ts";
 import { SCHEMA } from "../library.ts";
+import { ownServer, unpackaged } from "./own-server.ts";
 
 const ENCODE = {
   bigint: BigInt,
@@ -65,11 +66,33 @@ export function mingoStore() {
   };
 }
 
-/** The server at a URL such as `mongodb://127.0.0.1/paginate`. */
-export async function mongoStore(url) {
+export const hasMongodb = Boolean(process.env.TEST_MONGO_URL || unpackaged("mongod"));
+
+async function startMongodb() {
+  const urlAt = (port) => `mongodb://127.0.0.1:${port}/paginate`;
+  const prepare = (folder, port) => ({
+    command: unpackaged("mongod"),
+    args: [`--dbpath=${folder}`, "--bind_ip=127.0.0.1", `--port=${port}`, "--nounixsocket"],
+  });
+  const { port, stop } = await ownServer("MongoDB", prepare, async (port) => {
+    const client = await MongoClient.connect(urlAt(port), { serverSelectionTimeoutMS: 500 }).catch(
+      () => undefined,
+    );
+    await client?.close();
+    return client !== undefined;
+  });
+  return { url: urlAt(port), stop };
+}
+
+/** The server at TEST_MONGO_URL, such as `mongodb://127.0.0.1/paginate`, or else one of its own. */
+export async function mongoStore() {
+  const { url, stop } = process.env.TEST_MONGO_URL
+    ? { url: process.env.TEST_MONGO_URL }
+    : await startMongodb();
   const client = await MongoClient.connect(url);
   return {
     ...traits,
+    mongo: client.db(),
     source: mongoSource(client.db()),
     async fill(tables) {
       for (const [name, rows] of Object.entries(tables)) {
@@ -77,6 +100,6 @@ export async function mongoStore(url) {
         if (rows.length > 0) await client.db().collection(name).insertMany(documentsOf(name, rows));
       }
     },
-    close: () => client.close(),
+    close: () => client.close().finally(stop),
   };
 }

@@ -1,5 +1,5 @@
 import { sqlContract } from "../../../test/contract/sql.ts";
 import { sourceContract } from "../../../test/contract/suite.ts";
-import { mariadbStore } from "../../../test/stores/mariadb.ts";
+import { mysqlStores } from "../../../test/stores/mysql.ts";
 
-sourceContract("MariaDB", mariadbStore, sqlContract);
+for (const [name, open] of mysqlStores) sourceContract(name, open, sqlContract);
