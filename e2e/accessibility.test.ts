@@ -34,8 +34,9 @@ for (const [name, look] of Object.entries(LOOKS)) {
     await page.goto(`/access-requests/${pending.id}`);
     await check(page);
     const dialog = await openDialog(page, "Approve");
-    await expect(dialog.getByRole("heading")).toBeInViewport();
-    await expect(button(dialog, "Approve")).toBeInViewport();
+    await dialog.getByLabel("Access lasts").selectOption("Until a time…");
+    await expect(dialog.getByRole("heading")).toBeInViewport({ ratio: 1 });
+    await expect(button(dialog, "Approve")).toBeInViewport({ ratio: 1 });
     await check(page);
 
     await page.goto("/access-requests/new");

@@ -11,7 +11,7 @@ import { cancelRequest } from "./actions.ts";
 export default function CancelDialog({ id }: { id: string }): ReactNode {
   const { closeDialog, announce } = useOverlays();
   return (
-    <Dialog title="Cancel this request?">
+    <Dialog title="Cancel this request">
       <Form
         schema={object({})}
         defaultValues={{}}

@@ -47,8 +47,7 @@ export default function DecideDialog({
       </Dialog>
     );
   }
-  const what =
-    requests.length === 1 ? `${requests[0]?.requester_id}’s request` : `${requests.length} requests`;
+  const what = requests.length === 1 ? "this request" : `${requests.length} requests`;
   const DecisionForm = decision === "approve" ? ApproveForm : DenyForm;
   return (
     <Dialog title={`${decision === "approve" ? "Approve" : "Deny"} ${what}`}>

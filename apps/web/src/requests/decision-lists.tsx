@@ -4,9 +4,8 @@ import type { ReactNode } from "react";
 import { Time } from "@/ui/time.tsx";
 import type { RequestRow } from "./request-row.ts";
 
-// A long list scrolls by itself, so that the dialog's title and buttons stay in sight.
-const LIST =
-  "mb-4 max-h-[36dvh] divide-y overflow-y-auto rounded-lg border bg-subtle text-sm *:px-3 *:py-2.5";
+// A long list takes the room that is left and scrolls, so that the dialog's title and buttons stay in sight.
+const LIST = "mb-4 min-h-20 divide-y overflow-y-auto rounded-lg border bg-subtle text-sm *:px-3 *:py-2.5";
 
 /** What is about to be decided, justification included: nobody should have to approve unread. */
 export function Summary({ requests }: { requests: RequestRow[] }): ReactNode {

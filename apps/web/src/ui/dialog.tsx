@@ -24,7 +24,7 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
         <Base.Popup
           ref={popup}
           initialFocus={initialFocus}
-          className="fixed inset-x-0 mx-auto max-h-[88dvh] overflow-y-auto border bg-raised p-5 shadow-2xl max-sm:bottom-0 max-sm:rounded-t-xl sm:top-[8vh] sm:max-w-lg sm:rounded-xl"
+          className="fixed inset-x-0 mx-auto flex max-h-[88dvh] flex-col overflow-y-auto border bg-raised p-5 shadow-2xl max-sm:bottom-0 max-sm:rounded-t-xl sm:top-[8vh] sm:max-w-lg sm:rounded-xl"
         >
           <Base.Title className="wrap-anywhere mb-4 font-semibold text-[1rem]">{title}</Base.Title>
           {children}
