@@ -15,7 +15,9 @@ test("an approver decides from the list in two clicks", async ({ visit }) => {
   expect((await requester.reread(request)).status).toBe("approved");
 });
 
-test("several requests are decided at once, with the outcome of each", async ({ visit }) => {
+test("several requests are decided at once, with the outcome of each and failures first", async ({
+  visit,
+}) => {
   const requester = someone();
   await requester.file({ purpose: "A" });
   const withdrawn = await requester.file({ purpose: "B" });
@@ -27,11 +29,12 @@ test("several requests are decided at once, with the outcome of each", async ({ 
   await must(requester.api.accessRequests.cancel(withdrawn.id));
 
   const dialog = await openDialog(region(page, "Selected requests"), "Approve");
+  await expect(dialog).toContainText("A length for all of them is at most 2 hours.");
   await button(dialog, "Approve").click();
   await expect(dialog.getByRole("heading")).toHaveText("Approved 2 of 3");
   await expect(dialog.getByRole("listitem")).toHaveText([
-    /^A.*Approved$/,
     /^B.*cancelled/,
+    /^A.*Approved$/,
     /^C.*Approval 1 of 2 added$/,
   ]);
   await button(dialog, "Done").click();

@@ -24,6 +24,7 @@ export function Summary({ requests }: { requests: RequestRow[] }): ReactNode {
   );
 }
 
+/** Failures come first, where a long list cannot hide them. */
 export function Outcomes({
   requests,
   outcomes,
@@ -31,12 +32,14 @@ export function Outcomes({
   requests: RequestRow[];
   outcomes: Result<AccessRequest>[];
 }): ReactNode {
+  const decided = requests
+    .map((request, index) => ({ request, outcome: outcomes[index] }))
+    .sort((a, b) => Number(a.outcome?.ok) - Number(b.outcome?.ok));
   return (
     // The form that had the focus is gone, and this is what to read next.
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
     <ul ref={(list) => list?.focus()} tabIndex={0} aria-label="Outcomes" className={LIST}>
-      {requests.map((request, index) => {
-        const outcome = outcomes[index];
+      {decided.map(({ request, outcome }) => {
         const Icon = outcome?.ok ? CircleCheck : CircleAlert;
         return (
           <li key={request.id}>

@@ -27,7 +27,8 @@ export function LengthFields({ requests }: { requests: RequestRow[] }): ReactNod
     { value: UNTIL, label: "Until a time…" },
   ];
   const shared = requests.some((request) => request.approvals_required > 1);
-  const hint = `At most ${formatDuration(max)}.${shared ? " Of several approvals, the earliest end wins." : ""}`;
+  const limit = requests.length > 1 ? "A length for all of them is at most" : "At most";
+  const hint = `${limit} ${formatDuration(max)}.${shared ? " Of several approvals, the earliest end wins." : ""}`;
   return (
     <>
       <SelectField name="length" label="Access lasts" options={options} hint={hint} />
