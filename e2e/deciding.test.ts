@@ -111,7 +111,13 @@ test("deciding works from the keyboard, and the focus is never lost", async ({ v
 
   for (const key of ["x", "j", "x", "a"]) await keyboard.press(key);
   await expect(page.getByLabel("Access lasts")).toBeFocused();
+  const { promise: held, resolve: release } = Promise.withResolvers();
+  await page.route(/can=decide/, (route) => held.then(() => route.continue()));
   await keyboard.press("ControlOrMeta+Enter");
+  await expect(button(page.getByRole("dialog"), "Approve")).toBeDisabled();
+  // Too late to call it back, so the dialog stays for the outcomes.
+  await keyboard.press("Escape");
+  release();
   await expect(page.getByRole("heading", { name: "Approved 2 of 2" })).toBeVisible();
   await expect(page.getByLabel("Outcomes")).toBeFocused();
   await expect(titles(page)).toHaveText(["A"]);

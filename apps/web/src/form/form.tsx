@@ -86,6 +86,7 @@ export function Form<Values extends FieldValues, Body, Data>(props: Props<Values
     <FormProvider {...form}>
       <form
         noValidate
+        aria-busy={form.formState.isSubmitting}
         onSubmit={form.handleSubmit((body, event) => send(body, event?.target))}
         onKeyDown={submitOnModEnter}
       >

@@ -10,7 +10,7 @@ import { useOverlays } from "./overlays.tsx";
  * forms. A click outside does not close it: that would lose what was typed.
  */
 export function Dialog({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  const { closeDialog } = useOverlays();
+  const dismiss = useDismiss();
   const popup = useRef<HTMLDivElement>(null);
   // On a phone the keyboard would cover what the person is asked to read.
   const initialFocus = (): HTMLElement | null | true =>
@@ -18,7 +18,7 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
       ? popup.current
       : (popup.current?.querySelector<HTMLElement>("input, select, textarea") ?? true);
   return (
-    <Base.Root open onOpenChange={closeDialog} disablePointerDismissal>
+    <Base.Root open onOpenChange={dismiss} disablePointerDismissal>
       <Base.Portal>
         <Base.Backdrop className="fixed inset-0 bg-scrim" />
         <Base.Popup
@@ -42,11 +42,19 @@ export function DialogActions({
   close?: string;
   children?: ReactNode;
 }): ReactNode {
-  const { closeDialog } = useOverlays();
+  const dismiss = useDismiss();
   return (
-    <div className="flex justify-end gap-2 pt-1 max-sm:*:flex-1">
-      <Button onClick={closeDialog}>{close}</Button>
+    <div className="flex justify-end gap-2 pt-1 in-aria-busy:*:opacity-60 max-sm:*:flex-1">
+      <Button onClick={dismiss}>{close}</Button>
       {children}
     </div>
   );
+}
+
+/** A form that has been sent cannot be called back, so its dialog stays to show the answer. */
+function useDismiss(): () => void {
+  const { closeDialog } = useOverlays();
+  return () => {
+    if (!document.querySelector("[role=dialog] form[aria-busy=true]")) closeDialog();
+  };
 }
