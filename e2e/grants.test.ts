@@ -80,6 +80,14 @@ test("a start is scheduled in the viewer's zone, and its holder can give it up",
   const holder = someone();
   const day = new Date(Date.now() + 3 * 86_400_000).toISOString().slice(0, 10);
   const page = await visit(holder, "/access-requests/new", { timezoneId: "Asia/Tokyo" });
+  const scope = page.getByLabel("Scope");
+  for (const typed of ["stag", "staging-logs"]) {
+    await scope.clear();
+    await scope.pressSequentially(typed);
+    await expect(page.getByRole("option", { name: /Staging logs/ })).toHaveAttribute("data-highlighted");
+    await page.keyboard.press("Enter");
+    await expect(scope).toHaveValue("Staging logs");
+  }
   await fillRequest(page, { scope: "Staging logs" });
   await page.getByLabel("Access starts").selectOption("At a later time…");
   await page.getByLabel("Start time").fill(`${day}T18:00`);

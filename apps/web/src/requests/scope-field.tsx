@@ -18,8 +18,11 @@ export function ScopeField({ catalog }: { catalog: Catalog }): ReactNode {
   const { field } = useController<{ scope: string }>({ name: "scope" });
   const hydrated = useHydrated();
   const placeholder = catalog.freeText ? "Search, or describe what you need" : "Search the catalog";
-  // Once an entry is chosen, opening the list again shows them all.
-  const matching = entryFor(catalog, field.value) ? catalog.entries : search(catalog.entries, field.value);
+  const chosen = entryFor(catalog, field.value);
+  // Once an entry is chosen the list shows them all, and that one first, since Enter takes the first.
+  const matching = chosen
+    ? [chosen, ...catalog.entries.filter((entry) => entry !== chosen)]
+    : search(catalog.entries, field.value);
   return (
     <Field name="scope" label="Scope">
       {(control) =>
@@ -35,6 +38,7 @@ export function ScopeField({ catalog }: { catalog: Catalog }): ReactNode {
               value={field.value}
               onValueChange={(value) => field.onChange(value)}
               openOnInputClick
+              autoHighlight
             >
               <div className="relative">
                 <Autocomplete.Input
