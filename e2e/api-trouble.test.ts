@@ -31,11 +31,21 @@ test("with the API away every page says so, and recovers without a reload", asyn
     "/grants",
     "/overview",
     "/deliveries",
+    "/people",
+    "/settings/tokens",
     "/audit",
   ]) {
     await page.goto(web.url + path);
     await expect(page.getByRole("heading", { name: "Daypass is not answering" })).toBeVisible();
   }
+  web.relay.mode = "pass";
+  await link(page, "API tokens").click();
+  await expect(link(page, "Audit log")).toBeVisible();
+  await expect(page.getByRole("heading", { name: "You have no tokens" })).toBeVisible();
+
+  web.relay.mode = "down";
+  await link(page, "Audit log").click();
+  await expect(page.getByRole("heading", { name: "Daypass is not answering" })).toBeVisible();
   web.relay.mode = "pass";
   await button(page, "Try again").click();
   await expect(rows(page)).toHaveCount(20);
