@@ -91,8 +91,13 @@ test("deciding works from the keyboard, and the focus is never lost", async ({ v
   const page = await visit(someone("approver"), waitingFrom(requester));
   const { keyboard } = page;
   await expect(button(rows(page).first(), "Deny")).toBeEnabled();
-  await link(page, "A").focus();
-  await keyboard.press("j");
+  await page.getByLabel("Select all on this page").press("Space");
+  await keyboard.press("d");
+  await expect(page.getByRole("heading", { name: "Deny 4 requests" })).toBeVisible();
+  await expect(page.getByLabel("Reason")).toBeFocused();
+  await keyboard.press("Escape");
+  await expect(page.getByLabel("Select all on this page")).toBeFocused();
+  for (const key of ["Space", "j", "j"]) await keyboard.press(key);
   await expect(link(page, "B")).toBeFocused();
 
   await keyboard.press("Tab");

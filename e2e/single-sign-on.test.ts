@@ -239,6 +239,8 @@ test("a token is shown once, signs the command line in, and stops when it is rev
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(token);
   await button(page, "Done").click();
   await expect(rows(page)).toHaveText([/Work laptop.*Never used.*in 7 days/]);
+  await link(page, "Name").press("j");
+  await expect(rows(page).getByText("Work laptop")).toBeFocused();
   expect(await page.content()).not.toContain(token);
 
   expect(await daypass(["login", "--url", sso.apiUrl], `${token}\n`)).toContain(`as ${id} (requester)`);

@@ -1,15 +1,15 @@
 "use client";
 
-import type { KeyboardEvent, ReactNode } from "react";
+import type { ComponentProps, KeyboardEvent, ReactNode } from "react";
 
 const STEPS: Record<string, number> = { ArrowDown: 1, j: 1, ArrowUp: -1, k: -1 };
 
 /**
- * A table's body. With the focus in it, the arrows or j and k move between rows, and a letter presses the
+ * A table. With the focus in it, the arrows or j and k move between rows, and a letter presses the
  * control that names it in `aria-keyshortcuts`: the one for the selected rows, or else the row's own.
  */
-export function RowKeys({ children }: { children: ReactNode }): ReactNode {
-  return <tbody onKeyDown={onKeyDown}>{children}</tbody>;
+export function RowKeys(props: ComponentProps<"table">): ReactNode {
+  return <table {...props} onKeyDown={onKeyDown} />;
 }
 
 function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
@@ -25,7 +25,7 @@ function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
   const here = titles.findIndex((title) => row.contains(title));
 
   if (control) control.click();
-  else if (step && here >= 0) titles[here + step]?.focus();
+  else if (step && (here >= 0 || row.closest("thead"))) titles[here + step]?.focus();
   else return;
   event.preventDefault();
 }

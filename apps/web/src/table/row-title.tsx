@@ -17,6 +17,15 @@ export function RowLink({ href, children }: { href: string; children: string }):
   );
 }
 
+/** The title of a row that leads nowhere. The row keys stop at it, and Tab does not. */
+export function RowText({ children }: { children: string }): ReactNode {
+  return (
+    <p data-row-title tabIndex={-1} className="wrap-anywhere w-fit rounded-xs font-medium">
+      {children}
+    </p>
+  );
+}
+
 /** The title of a row that opens in place, showing the table's `detail`. */
 export function DetailToggle({ children }: { children: ReactNode }): ReactNode {
   const [open, setOpen] = useState(false);

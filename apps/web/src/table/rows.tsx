@@ -53,7 +53,7 @@ export function Rows<Row extends { id: string }>({
   const indent = led ? "@max-3xl:pl-10" : "";
   const line = `relative @max-3xl:flex flex-wrap items-center gap-x-3 gap-y-1.5 @max-3xl:px-3 @max-3xl:py-2.5 ${indent}`;
   return (
-    <table
+    <RowKeys
       aria-label={label}
       className="@max-3xl:block w-full table-fixed text-left text-sm *:@max-3xl:block"
     >
@@ -65,7 +65,7 @@ export function Rows<Row extends { id: string }>({
           ))}
         </tr>
       </thead>
-      <RowKeys>
+      <tbody>
         {rows.map((row) => (
           <Fragment key={row.id}>
             <tr
@@ -86,8 +86,8 @@ export function Rows<Row extends { id: string }>({
             )}
           </Fragment>
         ))}
-      </RowKeys>
-    </table>
+      </tbody>
+    </RowKeys>
   );
 }
 

@@ -1,5 +1,6 @@
 import type { ApiToken } from "@daypass/contract";
 import { actionsColumn } from "@/table/actions-column.tsx";
+import { RowText } from "@/table/row-title.tsx";
 import type { Column } from "@/table/rows.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { Time } from "@/ui/time.tsx";
@@ -12,7 +13,7 @@ export const TOKEN_COLUMNS: Column<ApiToken>[] = [
     narrow: "title",
     cell: ({ name, roles }) => (
       <>
-        <p className="wrap-anywhere font-medium">{name}</p>
+        <RowText>{name}</RowText>
         <p className="truncate text-muted text-xs">{roles.join(", ")}</p>
       </>
     ),
