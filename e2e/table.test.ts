@@ -24,8 +24,9 @@ test("page, size, sort, filter and search live in the address, so reload and Bac
   await expect(titles(page)).toHaveText(tasks(25, 6));
   await page.getByLabel("Page size").selectOption("10");
   await expect(titles(page)).toHaveText(tasks(25, 16));
-  await link(page, "Page 3").click();
+  await link(page, "Page 3").press("Enter");
   await expect(page.getByText("21–25 of 25")).toBeVisible();
+  await expect(link(page, task(5))).toBeFocused();
   await page.reload();
   await expect(titles(page)).toHaveText(tasks(5, 1));
 

@@ -5,7 +5,8 @@ import { useEffect } from "react";
 /**
  * When the focused element leaves the page (an approved row, a pager's last link, a whole page), browsers
  * drop the focus and the next Tab starts from the top. This hands it to the first of these that is still
- * there: its row, the next or else the previous row, an enclosing `tabindex="-1"` element, the page's heading.
+ * there: its row, the next or else the previous row, an enclosing `tabindex="-1"` element (or the first row
+ * in that), the page's heading.
  */
 export function FocusKeeper(): null {
   useEffect(() => {
@@ -15,14 +16,14 @@ export function FocusKeeper(): null {
     const remember = ({ target }: FocusEvent): void => {
       if (!(target instanceof Element)) return;
       focused = target;
-      // A dialog closes back to where it was opened from, so those homes are kept.
-      if (target.closest("[role=dialog]")) return;
+      // A dialog or a selection's bar closes back to where the person was, so those homes are kept.
+      if (target.closest("[role=dialog], [data-selection]")) return;
       homes = [...rowsAround(target), ...enclosing(target)];
     };
     const rescue = (): void => {
       if (!focused || focused.isConnected || document.activeElement !== document.body) return;
       const home = homes.find((each) => each.isConnected) ?? document.querySelector("h1");
-      home?.focus({ preventScroll: true });
+      (home?.querySelector<HTMLElement>("[data-row-title]") ?? home)?.focus({ preventScroll: true });
     };
 
     // A frame later, so that a component that places the focus itself goes first.

@@ -19,13 +19,15 @@ export function Pager({ url, page: { items, meta } }: { url: string; page: Page<
   const sizes = [...new Set([...SIZES, page_size])].sort((a, b) => a - b);
   const total = formatTotal(meta);
   return (
-    <div tabIndex={-1} className="mt-3 flex flex-wrap items-center gap-x-3 gap-y-2 text-sm">
+    <div className="mt-3 flex flex-wrap items-center gap-x-3 gap-y-2 text-sm">
       <p aria-live="polite" className="mr-auto text-muted tabular-nums">
         {page && `${(before + 1).toLocaleString("en")}–${(before + items.length).toLocaleString("en")}`}
         {total && (page ? ` of ${total}` : `${total} in all`)}
       </p>
       {(has_prev || has_next) && (
+        // A new page scrolls to the top. The key drops the focus here, so that it follows to the first row.
         <nav
+          key={url}
           aria-label="Pages"
           className="flex flex-wrap items-center justify-center gap-0.5 @max-xl:order-last @max-xl:w-full"
         >

@@ -39,19 +39,18 @@ export function ServerTable<Row extends { id: string }>(props: Props<Row>): Reac
   return (
     <div className="@container">
       <Toolbar url={url} views={views} search={search} filters={filters} />
-      <div
-        tabIndex={-1}
-        className="card transition-opacity [body:has([role=progressbar])_&]:opacity-50 [body:has([role=progressbar])_&]:delay-150"
-      >
-        {!result.ok ? (
-          <ProblemState problem={result.problem} resetHref={pathOf(url)} />
-        ) : result.data.items.length > 0 ? (
-          <Rows {...props} rows={result.data.items} />
-        ) : (
-          <NoRows {...props} page={result.data} />
-        )}
+      <div tabIndex={-1}>
+        <div className="card transition-opacity [body:has([role=progressbar])_&]:opacity-50 [body:has([role=progressbar])_&]:delay-150">
+          {!result.ok ? (
+            <ProblemState problem={result.problem} resetHref={pathOf(url)} />
+          ) : result.data.items.length > 0 ? (
+            <Rows {...props} rows={result.data.items} />
+          ) : (
+            <NoRows {...props} page={result.data} />
+          )}
+        </div>
+        {result.ok && result.data.items.length > 0 && <Pager url={url} page={result.data} />}
       </div>
-      {result.ok && result.data.items.length > 0 && <Pager url={url} page={result.data} />}
     </div>
   );
 }
