@@ -56,6 +56,28 @@ test("an approver sees who has access, and revokes it", async ({ visit }) => {
   await expect(rows(own)).toHaveText([/Ended.*Revoked/]);
 });
 
+test("an overdue grant says why, and what that means for its holder", { tag: "@own-stack" }, async ({
+  visit,
+}) => {
+  const [holder, approver] = [someone(), someone("approver")];
+  // The shop has no account of this name.
+  const { id } = await approver.approve(await holder.file({ scope: "shop-db-read" }));
+  const page = await visit(holder, `/access-requests/${id}`);
+  await expect(region(page, "Access")).toContainText(/Granting.*Overdue.*may not have this access yet/);
+  await confirm(page, "Give up", "It never started.");
+  await expect(region(page, "Access")).toContainText("Ended");
+
+  // As the drift check leaves it, when access has come back and cannot be removed.
+  const database = new pg.Pool({ connectionString: process.env.E2E_DATABASE_URL });
+  await database
+    .query("UPDATE grants SET last_error = 'No answer.' WHERE request_id = $1", [id])
+    .finally(() => database.end());
+  await link(page, "Grants").click();
+  await expect(rows(page)).toHaveText([/No answer\..*Ended.*Overdue/]);
+  await link(page, "Shop database read-only").click();
+  await expect(region(page, "Access")).toContainText(`${holder.id} may still have this access. No answer.`);
+});
+
 test("break-glass grants at once, and stays first and flagged until someone reviews it", async ({
   visit,
 }) => {

@@ -6,7 +6,7 @@ import type { Column } from "@/table/rows.tsx";
 import { Person } from "@/ui/person.tsx";
 import { Time } from "@/ui/time.tsx";
 import { GrantButtons } from "./grant-buttons.tsx";
-import { END_REASONS, GrantBadges } from "./status.tsx";
+import { END_REASONS, GrantBadges, troubleOf } from "./status.tsx";
 
 const person: Column<Grant> = {
   header: "Person",
@@ -29,9 +29,7 @@ export function grantColumns(me: Me | undefined): Column<Grant>[] {
             {!grant.enforced && <span className="text-muted text-xs">recorded, not enforced</span>}
             {grant.preexisting && <span className="text-muted text-xs">had it before</span>}
           </div>
-          {grant.last_error && grant.status !== "ended" && (
-            <p className="wrap-anywhere line-clamp-2 text-bad text-xs">{grant.last_error}</p>
-          )}
+          <p className="wrap-anywhere line-clamp-2 text-bad text-xs">{troubleOf(grant)}</p>
         </>
       ),
     },

@@ -4,10 +4,11 @@ import type { ReactNode } from "react";
 import { Callout } from "@/ui/callout.tsx";
 import { Time } from "@/ui/time.tsx";
 import { GrantButtons } from "./grant-buttons.tsx";
-import { END_REASONS, GrantBadges } from "./status.tsx";
+import { END_REASONS, GrantBadges, troubleOf } from "./status.tsx";
 
 /** Where the access that a request led to stands now. */
 export function GrantCard({ grant, own }: { grant: Grant; own: boolean }): ReactNode {
+  const trouble = troubleOf(grant);
   return (
     <section aria-label="Access" tabIndex={-1} className="card space-y-3 p-4">
       <div className="flex flex-wrap items-center justify-between gap-3">
@@ -25,10 +26,10 @@ export function GrantCard({ grant, own }: { grant: Grant; own: boolean }): React
           <GrantButtons grant={grant} own={own} />
         </div>
       </div>
-      {grant.last_error && grant.status !== "ended" && (
+      {trouble && (
         <Callout tone={grant.overdue ? "bad" : "warn"} icon={TriangleAlert}>
-          <strong className="font-medium">The target has not confirmed, and Daypass keeps trying.</strong>{" "}
-          {grant.last_error}
+          <strong className="font-medium">{risk(grant)}</strong> {trouble}
+          {grant.last_error && <p>Daypass keeps trying.</p>}
         </Callout>
       )}
       {!grant.enforced && (
@@ -44,6 +45,11 @@ export function GrantCard({ grant, own }: { grant: Grant; own: boolean }): React
       )}
     </section>
   );
+}
+
+function risk({ status, overdue, user_id }: Grant): string {
+  if (status === "scheduled" || status === "granting") return `${user_id} may not have this access yet.`;
+  return overdue ? `${user_id} may still have this access.` : "The target has not confirmed.";
 }
 
 function Standing({ grant }: { grant: Grant }): ReactNode {
@@ -64,7 +70,11 @@ function Standing({ grant }: { grant: Grant }): ReactNode {
         </>
       );
     case "revoking":
-      return `${reason}; waiting for the target to confirm`;
+      return (
+        <>
+          {reason} <Time value={grant.revoked_at ?? grant.expires_at} />; waiting for the target to confirm
+        </>
+      );
     case "ended":
       return (
         <>

@@ -20,6 +20,11 @@ export const END_REASONS: Record<EndReason, string> = {
   cut_off: "Cut off",
 };
 
+/** Why the target does not match the grant, when it does not. */
+export function troubleOf({ last_error, overdue }: Grant): string | null {
+  return last_error ?? (overdue ? "Nothing has failed, but it is late. Is a worker running?" : null);
+}
+
 export function GrantBadges({ grant }: { grant: Grant }): ReactNode {
   const { label, tone, icon } = STATUSES[grant.status];
   return (

@@ -115,5 +115,6 @@ export default async function RequestPage({ params }: Props): Promise<ReactNode>
 }
 
 function mayChange({ status }: AccessRequest, grant: Grant | undefined): boolean {
-  return status === "pending" || (status === "approved" && (grant?.status !== "ended" || grant.needs_review));
+  if (status !== "approved") return status === "pending";
+  return grant?.status !== "ended" || grant.needs_review || grant.overdue;
 }
