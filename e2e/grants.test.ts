@@ -54,6 +54,9 @@ test("an approver sees who has access, and revokes it", async ({ visit }) => {
   const own = await visit(holder, "/grants");
   await link(own, "Past").click();
   await expect(rows(own)).toHaveText([/Ended.*Revoked/]);
+  await link(own, "AWS prod read-only").click();
+  const [{ revoked_at }] = (await must(holder.api.grants.list())).items;
+  await expect(region(own, "Details").locator("time").last()).toHaveAttribute("datetime", revoked_at);
 });
 
 test("an overdue grant says why, and what that means for its holder", { tag: "@own-stack" }, async ({

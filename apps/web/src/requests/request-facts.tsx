@@ -1,11 +1,17 @@
-import { type AccessRequest, formatDuration } from "@daypass/contract";
+import { type AccessRequest, formatDuration, type Grant } from "@daypass/contract";
 import type { ReactNode } from "react";
 import { Fact, Facts } from "@/ui/facts.tsx";
 import { Person } from "@/ui/person.tsx";
 import { Time } from "@/ui/time.tsx";
 import { whoApproves } from "./who-approves.ts";
 
-export function RequestFacts({ request }: { request: AccessRequest }): ReactNode {
+export function RequestFacts({
+  request,
+  grant,
+}: {
+  request: AccessRequest;
+  grant: Grant | undefined;
+}): ReactNode {
   const pending = request.status === "pending";
   return (
     <Facts>
@@ -45,7 +51,7 @@ export function RequestFacts({ request }: { request: AccessRequest }): ReactNode
       )}
       {request.expires_at && (
         <Fact label="Until">
-          <Time value={request.expires_at} exact />
+          <Time value={grant?.revoked_at ?? request.expires_at} exact />
         </Fact>
       )}
       {pending && (

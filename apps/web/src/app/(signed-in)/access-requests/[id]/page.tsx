@@ -102,7 +102,7 @@ export default async function RequestPage({ params }: Props): Promise<ReactNode>
         </div>
         <div className="min-w-0 space-y-8">
           <Section title="Details">
-            <RequestFacts request={request} />
+            <RequestFacts request={request} grant={grant} />
           </Section>
           <Can action="decide" on={me}>
             <EarlierRequests request={request} />
