@@ -11,12 +11,19 @@ import { END_REASONS, GrantBadges, troubleOf } from "./status.tsx";
 const person: Column<Grant> = {
   header: "Person",
   sort: "user_id",
-  width: "@3xl:w-[16%]",
+  width: "@3xl:w-[19%]",
   cell: (grant) => <Person id={grant.user_id} />,
 };
 
-/** Someone who decides sees whose grant it is. */
-export function grantColumns(me: Me | undefined): Column<Grant>[] {
+/** Someone who decides sees whose grant it is. Nothing can be done to a past grant. */
+export function grantColumns(me: Me | undefined, { past }: { past: boolean }): Column<Grant>[] {
+  const actions = actionsColumn<Grant>(
+    "@3xl:w-46",
+    (grant) =>
+      Object.values(grant.can).some(Boolean) && (
+        <GrantButtons grant={grant} own={grant.user_id === me?.id} inRow />
+      ),
+  );
   return [
     {
       header: "Access",
@@ -34,7 +41,7 @@ export function grantColumns(me: Me | undefined): Column<Grant>[] {
       ),
     },
     ...(me?.can.decide ? [person] : []),
-    { header: "Status", width: "@3xl:w-52", cell: (grant) => <GrantBadges grant={grant} /> },
+    { header: "Status", width: "@3xl:w-34", cell: (grant) => <GrantBadges grant={grant} /> },
     {
       header: "Until",
       sort: "expires_at",
@@ -51,12 +58,6 @@ export function grantColumns(me: Me | undefined): Column<Grant>[] {
         </div>
       ),
     },
-    actionsColumn(
-      "@3xl:w-46",
-      (grant) =>
-        Object.values(grant.can).some(Boolean) && (
-          <GrantButtons grant={grant} own={grant.user_id === me?.id} inRow />
-        ),
-    ),
+    ...(past ? [] : [actions]),
   ];
 }

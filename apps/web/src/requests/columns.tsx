@@ -103,7 +103,7 @@ export function requestColumns({
 
 function Title({ request, progress }: { request: RequestRow; progress?: boolean }): ReactNode {
   return (
-    <div className="flex items-center gap-2">
+    <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
       <RowLink href={requestPath(request.id)}>{request.purpose}</RowLink>
       {request.break_glass && <BreakGlassBadge />}
       {progress && request.approvals_required > 1 && <RequestBadge request={request} />}

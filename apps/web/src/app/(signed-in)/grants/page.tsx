@@ -44,7 +44,7 @@ export default async function GrantsPage({
         label="Grants"
         url={url}
         result={result}
-        columns={grantColumns(me.ok ? me.data : undefined)}
+        columns={grantColumns(me.ok ? me.data : undefined, { past })}
         defaultSort={sort}
         views={VIEWS}
         search="Search grants"
