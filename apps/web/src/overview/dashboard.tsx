@@ -19,7 +19,7 @@ const OUTCOMES: Series<Day>[] = [
 
 const WAITS: Series<Day>[] = [
   { label: "Median", colour: "text-accent-solid", value: (day) => day.median_seconds_to_decision },
-  { label: "90th percentile", colour: "text-accent-solid/30", value: (day) => day.p90_seconds_to_decision },
+  { label: "90th percentile", colour: "text-accent/35", value: (day) => day.p90_seconds_to_decision },
 ];
 
 const count = (value: number | null): string => (value ?? 0).toLocaleString("en");
@@ -95,12 +95,7 @@ function MostRequested({ scopes }: { scopes: Overview["most_requested"] }): Reac
               className="relative flex h-7 items-center justify-between gap-3 rounded-sm px-2 hover:bg-subtle"
             >
               <svg aria-hidden="true" className="absolute inset-0 size-full">
-                <rect
-                  width={`${(100 * filed) / most}%`}
-                  height="100%"
-                  rx="4"
-                  className="fill-accent-solid/15"
-                />
+                <rect width={`${(100 * filed) / most}%`} height="100%" rx="4" className="fill-accent/15" />
               </svg>
               <span className="relative truncate">{scope}</span>{" "}
               <span className="relative tabular-nums">{count(filed)}</span>

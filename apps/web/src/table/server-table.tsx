@@ -35,7 +35,11 @@ interface Props<Row> {
 export function ServerTable<Row extends { id: string }>(props: Props<Row>): ReactNode {
   const { url, result, views = [], search, filters = [] } = props;
   if (!result.ok && result.problem.code === "permission_denied")
-    return <ProblemState problem={result.problem} />;
+    return (
+      <div className="card">
+        <ProblemState problem={result.problem} />
+      </div>
+    );
   return (
     <div className="@container">
       <Toolbar url={url} views={views} search={search} filters={filters} />
