@@ -1,7 +1,7 @@
 "use client";
 
 import { Dialog as Base } from "@base-ui/react/dialog";
-import { type ReactNode, useRef } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { Button } from "./button.tsx";
 import { useOverlays } from "./overlays.tsx";
 
@@ -12,6 +12,9 @@ import { useOverlays } from "./overlays.tsx";
 export function Dialog({ title, children }: { title: string; children: ReactNode }): ReactNode {
   const dismiss = useDismiss();
   const popup = useRef<HTMLDivElement>(null);
+  const [opener] = useState(() => document.activeElement);
+  // With the opener gone Base UI would go back to an earlier dialog's. FocusKeeper finds a nearer place.
+  const finalFocus = (): boolean => opener !== document.body && Boolean(opener?.isConnected);
   // On a phone the keyboard would cover what the person is asked to read.
   const initialFocus = (): HTMLElement | null | true =>
     matchMedia("(pointer: coarse)").matches
@@ -24,6 +27,7 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
         <Base.Popup
           ref={popup}
           initialFocus={initialFocus}
+          finalFocus={finalFocus}
           className="fixed inset-x-0 mx-auto flex max-h-[88dvh] flex-col overflow-y-auto border bg-raised p-5 shadow-2xl max-sm:bottom-0 max-sm:rounded-t-xl sm:top-[8vh] sm:max-w-lg sm:rounded-xl"
         >
           <Base.Title className="wrap-anywhere mb-4 font-semibold text-[1rem]">{title}</Base.Title>
