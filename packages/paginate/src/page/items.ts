@@ -87,16 +87,38 @@ async function readRelated(
   // Each parent may bring one row that is only there to show the cut.
   const limit = limits.includeTotal + links.length + 1;
   const byLink = new Map<string, Row[]>();
+  let alike: Map<string, string[]> | undefined;
   for (const row of links.length > 0
     ? await source.related({ ...alongOf(many, limits), links, limit })
     : []) {
     const link = String(row.at(-1));
-    const group = byLink.get(link) ?? [];
-    if (group.length === 0) byLink.set(link, group);
-    group.push(row);
+    if (distinct.has(link)) {
+      append(byLink, link, row);
+      continue;
+    }
+    // The store matched it to a parent that spells it otherwise, as MySQL's usual collations match `ann` to `Ann`.
+    alike ??= byLooseSpelling(links.map(String));
+    for (const asked of alike.get(loosely(link)) ?? []) append(byLink, asked, row);
   }
   return (parent) =>
     (parent[many.linkAt] ?? null) === null ? undefined : byLink.get(String(parent[many.linkAt]));
+}
+
+function append<T>(groups: Map<string, T[]>, name: string, member: T): void {
+  const group = groups.get(name);
+  if (group) group.push(member);
+  else groups.set(name, [member]);
+}
+
+function byLooseSpelling(links: readonly string[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const link of links) append(groups, loosely(link), link);
+  return groups;
+}
+
+/** Without what a collation may ignore: case, accents and trailing spaces. */
+function loosely(link: string): string {
+  return link.normalize("NFKD").replace(/\p{M}/gu, "").toUpperCase().trimEnd();
 }
 
 function attach(
