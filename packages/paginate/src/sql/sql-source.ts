@@ -1,6 +1,7 @@
 import type { Model } from "../list/model.ts";
 import type { CountRequest, Source } from "../page/source.ts";
 import type { Operand } from "../plan/predicate.ts";
+import { checkSortValues } from "./check-sort-values.ts";
 import { countSql, estimateSql, includeSql, rowsSql } from "./compile.ts";
 import { dialectNamed } from "./dialects/index.ts";
 import { compileBase, type Driver, type KyselyLike, type KyselyQuery, kyselyDriver } from "./kysely.ts";
@@ -57,6 +58,7 @@ export function sqlSource(db: KyselyLike | Driver, options: SqlOptions = {}): So
     },
     async rows(request) {
       const rows = await read(rowsSql(writer(), request, baseOf(options, request.model)), request.select);
+      checkSortValues(dialect, request, rows);
       // What follows the selected values is related rows, as JSON or NULL.
       for (const row of rows) {
         for (let i = request.select.length; i < row.length; i++) row[i] = JSON.parse(String(row[i]));
