@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { BOOKS, books, tablesOf } from "../../test/library.ts";
 import { arraySource, defineList } from "../index.ts";
+import { compileSql } from "../sql/index.ts";
 
 const source = arraySource(tablesOf({ books: [{ tenant: "a" }] }));
 
@@ -26,10 +27,32 @@ test.each([
   [{ scope: { tennant: "a" } }, "tennant"],
   [{ scopes: { review: {} } }, "not a relation"],
   [{ scopes: { reviews: undefined } }, "is not a filter"],
+  [{ where: { tenant: "b" } }, '"where" is not an option'],
+  [Promise.resolve({ scope: { tenant: "b" } }), "takes an object of options"],
+  [{ scopes: Promise.resolve({}) }, "scopes must be an object"],
 ])("the faulty options %o are the server's error, and list nothing", async (options, words) => {
   const error = await books.respond(source, "", options).catch((it) => it);
   expect(error).toBeInstanceOf(TypeError);
   expect(error.message).toContain(words);
+});
+
+test("every way to list refuses a misspelt scope", async () => {
+  const options = { scoep: { tenant: "b" } };
+  await expect(books.page(source, {}, options)).rejects.toThrow("scoep");
+  await expect(books.iterate(source, {}, options).next()).rejects.toThrow("scoep");
+  expect(() => compileSql(books, {}, { dialect: "postgres", ...options })).toThrow("scoep");
+});
+
+test("rows in the place of a source are told how to become one", async () => {
+  await expect(books.respond([], "")).rejects.toThrow("arraySource(rows)");
+  await expect(books.page(undefined)).rejects.toThrow("not a source");
+});
+
+test.each([
+  ["pages=null", "use is_null"],
+  ["sort=reviews.nothing", "a row can have many"],
+])("the refusal of %s says what was meant", (input, words) => {
+  expect(() => books.parse(input)).toThrow(words);
 });
 
 test("a URL in the place of a query is not taken for an empty one", async () => {

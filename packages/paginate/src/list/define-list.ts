@@ -1,4 +1,5 @@
 import { matcher } from "../memory/array-source.ts";
+import { checkOptionNames, checkSource } from "../page/check-call.ts";
 import { fetchPage } from "../page/fetch-page.ts";
 import type { Page, PageBody, PageCache } from "../page/page.ts";
 import { type HeaderTarget, type RespondWith, readQuery, respond } from "../page/respond.ts";
@@ -64,6 +65,9 @@ export interface List<Fields = FieldDefinitions, Relations = RelationDefinitions
   openApiParameters(): OpenApiParameter[];
 }
 
+const PAGE_OPTIONS = ["scope", "scopes", "also", "cache"];
+const RESPOND_OPTIONS = [...PAGE_OPTIONS, "format", "headers"];
+
 /** Declares a list. The declaration is the allow-list: a name that it does not offer never reaches a store. */
 export function defineList<
   const Fields extends FieldDefinitions,
@@ -73,7 +77,9 @@ export function defineList<
   const model = buildModel(definition as unknown as ListDefinition);
 
   async function page(source: Source, query: Query = {}, options: RespondWith = {}): Promise<Page> {
+    checkSource(source);
     checkQueryShape(query);
+    checkOptionNames("page", options, PAGE_OPTIONS);
     return fetchPage(source, planQuery(model, query, options), query, options);
   }
 
@@ -86,8 +92,11 @@ export function defineList<
       planQuery(model, query, {}, faults);
       return query;
     },
-    respond: (source: Source, request: QueryInput | HttpRequest, options: RespondWith = {}) =>
-      respond(model, source, request, options),
+    async respond(source: Source, request: QueryInput | HttpRequest, options: RespondWith = {}) {
+      checkSource(source);
+      checkOptionNames("respond", options, RESPOND_OPTIONS);
+      return await respond(model, source, request, options);
+    },
     async *iterate(source: Source, query: Query = {}, options: RespondWith = {}): AsyncGenerator<unknown> {
       checkQueryShape(query);
       const each: Query = { ...query, size: query.size ?? model.pageSize.max, count: "none" };

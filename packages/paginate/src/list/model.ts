@@ -75,7 +75,9 @@ export function buildModel(definition: ListDefinition): Model {
   }
   const key = fields.get(definition.key);
   if (!key || key.nullable || key.count || key.type === "json" || key.type === "text[]") {
-    throw new TypeError(`List "${definition.table}": key must name a sortable field that is never NULL.`);
+    throw new TypeError(
+      `List "${definition.table}": key must name a field of single values that is never NULL.`,
+    );
   }
   const { fixed, unlimited = false, ...size } = definition.pageSize ?? {};
   const max = fixed ?? size.max ?? Math.max(100, size.default ?? 0);

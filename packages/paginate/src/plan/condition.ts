@@ -121,7 +121,8 @@ function read({ field }: Operand, value: unknown, { access, parameter }: Reading
   if (typeof read === "string" && field.lowerCase && !access.trusted) return read.trim().toLowerCase();
   if (read !== undefined) return read;
   const subject = parameter.includes(field.name) ? quoted(value) : `${quoted(value)} (for ${field.name})`;
-  return refuse(parameter, `${subject} is not ${expectation(field)}`);
+  const hint = value === "null" && field.nullable ? " To find NULL, use is_null." : "";
+  return refuse(parameter, `${subject} is not ${expectation(field)}${hint}`);
 }
 
 function anyOf(operand: Operand, inputs: unknown[], reading: Reading): Predicate {

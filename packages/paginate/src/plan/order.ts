@@ -66,15 +66,15 @@ function resolveTerm(access: Access, model: Model, term: SortTerm, parameter: st
     refuse(parameter, "Each sort column needs a field, and a direction of asc or desc.");
   }
   const end = follow(access, model, term.field, parameter);
+  if (end.hops.some((hop) => hop.relation.many)) {
+    refuse(parameter, `${quoted(term.field)} is not sortable, because a row can have many of them.`);
+  }
   const field = end.owner.fields.get(end.name);
   // Turning the default order round is always on offer, as `sort_order` alone does.
   const isDefault = term.field === (model.defaultSort[0]?.field ?? model.key.name) && !field?.hidden;
   const allowed = field?.sort || access.trusted || (isDefault && parameter === "sort_order");
   if (!field || !allowed || field.type === "json" || field.type === "text[]") {
     refuse(parameter, `${quoted(term.field)} is not sortable. ${useOneOf(offered(end, (it) => it.sort))}`);
-  }
-  if (end.hops.some((hop) => hop.relation.many)) {
-    refuse(parameter, `${quoted(term.field)} is not sortable, because a row can have many of them.`);
   }
   return {
     path: term.field,

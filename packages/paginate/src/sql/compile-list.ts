@@ -2,6 +2,7 @@ import type { PageOptions } from "../list/define-list.ts";
 import type { DialectName } from "../list/definition.ts";
 import type { Declared } from "../list/inferred.ts";
 import type { Model } from "../list/model.ts";
+import { checkOptionNames } from "../page/check-call.ts";
 import { readsOf } from "../page/read-page.ts";
 import { planQuery } from "../plan/plan.ts";
 import type { Shape } from "../plan/selection.ts";
@@ -34,6 +35,7 @@ export function compileSql<L extends Declared<unknown, unknown> & { readonly mod
   options: CompileOptions<L>,
 ): CompiledList {
   checkQueryShape(query);
+  checkOptionNames("compileSql", options, ["dialect", "from", "scope", "scopes"]);
   const dialect = dialectNamed(options.dialect);
   const plan = planQuery(model, query, options);
   const { rows, count = { model, where: plan.where, limit: undefined } } = readsOf(plan);
