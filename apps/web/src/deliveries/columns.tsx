@@ -50,7 +50,7 @@ export const DELIVERY_COLUMNS: Column<Delivery>[] = [
     width: "@3xl:w-40",
     cell: ({ attempts, next_attempt_at }) => (
       <div className="flex items-baseline gap-x-3 text-muted @3xl:flex-col">
-        {attempts === 0 ? "Not tried yet" : `${attempts} failed`}
+        {attempts === 0 ? "Waiting its turn" : `${attempts} failed`}
         {attempts > 0 && Date.parse(next_attempt_at) > Date.now() + 60_000 && (
           <p className="text-xs">
             Next <Time value={next_attempt_at} />
